@@ -1,0 +1,63 @@
+"""What a change of design means for a running trial."""
+
+from collections.abc import Iterator
+
+from evenhand.allocation.design import Design
+from evenhand.allocation.text import fold, listed
+from evenhand.errors import Fault, Invalid
+
+_FIXED = ("id", "on_error", "blinded", "rehearsal")
+
+
+def check_amendment(old: Design, new: Design) -> None:
+    changed = [key for key in _FIXED if getattr(old, key) != getattr(new, key)]
+    if changed:
+        raise Invalid(*(Fault(key, "cannot be amended; it is fixed at registration") for key in changed))
+
+
+def starts_period(old: Design, new: Design) -> bool:
+    """Whether the old counts would mean something else under the new design."""
+    return _basis_of_counts(old) != _basis_of_counts(new)
+
+
+def old_slots(old: Design, new: Design) -> list[int]:
+    """Within a period: where each slot of `new` stood in `old`."""
+    return [old.slots.index(arm.name) + share for arm in new.arms for share in range(arm.ratio)]
+
+
+def changes(old: Design, new: Design) -> list[str]:
+    """What differs, in plain words."""
+    before, after = _outline(old), _outline(new)
+    return [line for key in after if key in before for line in _differences(key, before[key], after[key])]
+
+
+def _basis_of_counts(design: Design) -> object:
+    return design.ratios, {fold(covariate.name): covariate.cuts for covariate in design.covariates}, design.method.kind
+
+
+def _outline(design: Design) -> dict[str, object]:
+    """A design by topic. A tuple holds names, which can be added or dropped."""
+    whole = design.normalized()
+    outline: dict[str, object] = {"arms": tuple(design.ratios), "covariates": tuple(design.levels)}
+    for arm in whole.pop("arms"):
+        outline |= {f"{key} of {arm['name']}": arm[key] for key in ("ratio", "label")}
+    for covariate in (covariate for covariate in whole.pop("covariates") if not covariate["source"]):
+        outline |= {f"{key} of {covariate['name']}": covariate[key] for key in ("aliases", "cuts", "min", "max")}
+        outline[f"levels of {covariate['name']}"] = tuple(covariate["levels"])
+    outline |= {f"method's {key}": value for key, value in whole.pop("method").items()}
+    return outline | whole | {"sites": tuple(design.sites)}
+
+
+def _differences(topic: str, before: object, after: object) -> Iterator[str]:
+    if before == after:
+        return
+    if not (isinstance(before, tuple) and isinstance(after, tuple)):
+        yield f"{topic}: changed"
+        return
+    old, new = set(before), set(after)
+    if added := [name for name in after if name not in old]:
+        yield f"{topic}: added {listed(added)}"
+    if dropped := [name for name in before if name not in new]:
+        yield f"{topic}: dropped {listed(dropped)}"
+    if old == new:
+        yield f"{topic}: reordered"

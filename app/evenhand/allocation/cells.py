@@ -1,0 +1,58 @@
+"""The groups in which slots are counted."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from evenhand.allocation.text import fold
+
+Profile = Mapping[str, str]
+"""One level of each covariate, by the covariate's name."""
+
+OVERALL = "overall"
+MARGIN = "margin"
+STRATUM = "stratum"
+
+
+class Block(NamedTuple):
+    size: int
+    left: tuple[int, ...]
+    """Places not yet taken, by slot."""
+
+
+class Cell(NamedTuple):
+    counts: tuple[int, ...]
+    """Subjects by slot."""
+    block: Block | None = None
+
+    def plus(self, slot: int, change: int = 1) -> "Cell":
+        return Cell(bumped(self.counts, slot, change), self.block)
+
+    def reordered(self, old_slots: Sequence[int]) -> "Cell":
+        block = self.block and Block(self.block.size, tuple(self.block.left[slot] for slot in old_slots))
+        return Cell(tuple(self.counts[slot] for slot in old_slots), block)
+
+
+def bumped(counts: tuple[int, ...], slot: int, change: int) -> tuple[int, ...]:
+    return (*counts[:slot], counts[slot] + change, *counts[slot + 1 :])
+
+
+def margin_key(covariate: str, level: str) -> str:
+    return f"{MARGIN}\t{fold(covariate)}\t{fold(level)}"
+
+
+def cell_keys(covariates: Sequence[str], profile: Profile) -> list[str]:
+    """A subject's cells: overall, a margin for each covariate in order, and the stratum.
+
+    A key does not depend on case or on the order of covariates, so counts outlive an amendment to either. Names
+    cannot hold the tab that parts them.
+    """
+    if not covariates:
+        return [OVERALL]
+    margins = [margin_key(name, profile[name]) for name in covariates]
+    return [OVERALL, *margins, STRATUM + "".join(sorted(key.removeprefix(MARGIN) for key in margins))]
+
+
+def read_key(key: str) -> tuple[str, dict[str, str]]:
+    """The kind of a cell, and its levels by covariate, both folded."""
+    kind, *parts = key.split("\t")
+    return kind, dict(zip(parts[::2], parts[1::2], strict=True))

@@ -1,0 +1,114 @@
+"""A covariate, and how a value that a site sends becomes one of its levels."""
+
+import re
+from bisect import bisect_right
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
+
+from evenhand import limits
+from evenhand.allocation.model import Model
+from evenhand.allocation.numbers import Exact, plain, read_decimal
+from evenhand.allocation.text import Name, fold, listed, require_distinct
+from evenhand.errors import invalid
+
+# With a leading zero it is a code, not a number.
+_NUMERAL = re.compile(r"[+-]?(?:0|[1-9]\d*)(?:[.,]\d+)?", re.ASCII)
+
+
+def _numeral(text: str) -> Fraction | None:
+    try:
+        return read_decimal(text) if _NUMERAL.fullmatch(text) else None
+    except ValueError:
+        return None
+
+
+def _level_key(text: str) -> str:
+    number = _numeral(key := fold(text))
+    return key if number is None else f"\0{number}"
+
+
+class Covariate(Model):
+    """A categorical factor."""
+
+    name: Name
+    levels: Annotated[list[Name], Field(max_length=limits.LEVELS)] = []
+    aliases: Annotated[dict[Name, Name], Field(max_length=limits.LEVELS)] = {}
+    """Other spellings or codes, each with the level that it means."""
+    cuts: Annotated[list[Exact], Field(max_length=limits.LEVELS)] = []
+    """Turns a number into a level. A value equal to a cut goes in the upper level."""
+    min: Exact | None = None
+    max: Exact | None = None
+    source: Literal["site"] | None = None
+    """With `site`, the level is the enrolment's site."""
+
+    def level_of(self, value: str) -> tuple[str, Fraction | None]:
+        """The level that `value` means, and the number if it was one to be cut."""
+        if self.cuts and (number := read_decimal(fold(value))) is not None:
+            if (self.min is not None and number < self.min) or (self.max is not None and number > self.max):
+                raise ValueError(f"{value} is out of range; give {self.allowed}")
+            return self.levels[bisect_right(self.cuts, number)], number
+        if (level := self._spellings.get(_level_key(value))) is None:
+            raise ValueError(f"{value!r} is not allowed; give {self.allowed}")
+        return level, None
+
+    @property
+    def allowed(self) -> str:
+        names = f"one of {listed([*self.levels, *self.aliases])}"
+        if not self.cuts:
+            return names
+        low = "" if self.min is None else f" from {plain(self.min)}"
+        high = "" if self.max is None else f" up to {plain(self.max)}"
+        return f"a number{low}{high}, or {names}"
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        levels = {_level_key(level): level for level in self.levels}
+        return levels | {_level_key(alias): levels[_level_key(level)] for alias, level in self.aliases.items()}
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if not self.cuts and (self.min is not None or self.max is not None):
+            raise invalid("cuts", "min and max bound a number, so they need cuts")
+        if self.source:
+            if self.levels or self.aliases or self.cuts:
+                raise invalid("source", "its levels are the trial's sites, so leave out levels, aliases and cuts")
+            return self
+        if len(self.levels) < 2:
+            raise invalid("levels", "a covariate needs at least two levels")
+        require_distinct("levels", self.levels, _level_key)
+        self._check_aliases()
+        if self.cuts:
+            self._check_cuts()
+        return self
+
+    def _check_aliases(self) -> None:
+        require_distinct("aliases", self.aliases, _level_key)
+        levels = set(map(_level_key, self.levels))
+        for alias, level in self.aliases.items():
+            if _level_key(level) not in levels:
+                raise invalid(f"aliases.{alias}", f"{level!r} is not a level; the levels are {listed(self.levels)}")
+            if _level_key(alias) in levels - {_level_key(level)}:
+                raise invalid(f"aliases.{alias}", "is the name of another level")
+
+    def _check_cuts(self) -> None:
+        if any(low >= high for low, high in pairwise(self.cuts)):
+            raise invalid("cuts", "are out of order: each must be above the one before")
+        if len(self.levels) != len(self.cuts) + 1:
+            raise invalid("cuts", f"{len(self.cuts)} cut(s) make {len(self.cuts) + 1} levels, not {len(self.levels)}")
+        if self.min is not None and self.min >= self.cuts[0]:
+            raise invalid("min", "must be below the first cut, or the first level could never be reached")
+        if self.max is not None and self.max < self.cuts[-1]:
+            raise invalid("max", "must not be below the last cut, or the last level could never be reached")
+        for name in [*self.levels, *self.aliases]:
+            if (number := read_decimal(fold(name))) is None:
+                continue
+            if self.levels[bisect_right(self.cuts, number)] != self._spellings[_level_key(name)]:
+                raise invalid("levels", f"{name!r} is also a number that the cuts put in another level; rename it")
+
+    @model_serializer(mode="wrap")
+    def _serialize(self, handler: SerializerFunctionWrapHandler) -> Any:
+        return {"name": self.name, "source": self.source} if self.source else handler(self)

@@ -1,0 +1,98 @@
+"""From what a site sends about a subject to a profile."""
+
+from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
+from fractions import Fraction
+from typing import NamedTuple
+
+from evenhand.allocation.design import Design
+from evenhand.allocation.model import hint
+from evenhand.allocation.text import as_id, as_name, fold, listed, require_distinct
+from evenhand.errors import Fault, Faults
+
+_ANSWERS = dict.fromkeys(("true", "yes", "y", "1"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
+
+
+class Reading(NamedTuple):
+    site: str | None
+    profile: dict[str, str]
+    values: dict[str, str]
+    """As sent, as text."""
+    numbers: dict[str, Fraction]
+    """Those of the values that went through cuts."""
+
+    def same_as(self, other: "Reading") -> bool:
+        return (self.site, self.profile, self.numbers) == (other.site, other.profile, other.numbers)
+
+
+def read_subject(
+    design: Design, site: object, covariates: Mapping[str, object], eligibility: Mapping[str, object] | None = None
+) -> Reading:
+    """Check all of it, or raise Invalid with every fault. Eligibility is not checked if it is None."""
+    faults = Faults()
+    known_site = None
+    with faults.at("site"):
+        known_site = read_site(design.sites, site, design.site_named)
+    reading = Reading(known_site, {}, {}, {})
+    sent = by_name(covariates, design.levels, "covariates", faults)
+    for covariate in design.covariates:
+        name, value = covariate.name, sent.get(covariate.name)
+        with faults.at("covariates", name):
+            if covariate.source:
+                if known_site and not is_blank(value) and design.site_named(as_id(value)) != known_site:
+                    raise ValueError("is taken from the site; leave it out")
+                reading.profile[name] = known_site or ""
+                continue
+            if is_blank(value):
+                raise ValueError(f"is missing; give {covariate.allowed}")
+            reading.values[name] = as_name(value)
+            reading.profile[name], number = covariate.level_of(reading.values[name])
+            if number is not None:
+                reading.numbers[name] = number
+    if eligibility is not None:
+        _check_eligibility(design, eligibility, faults)
+    faults.raise_any()
+    return reading
+
+
+def read_site(sites: Collection[str], site: object, named: Callable[[str], str | None]) -> str | None:
+    if is_blank(site):
+        if sites:
+            raise ValueError(f"is missing; give one of {listed(sites)}")
+        return None
+    if not sites:
+        raise ValueError("this trial has no sites; leave it out")
+    if (known := named(as_id(site))) is None:
+        raise ValueError(f"{as_id(site)!r} is not a site of this trial; give one of {listed(sites)}")
+    return known
+
+
+def by_name(sent: Mapping[str, object], names: Collection[str], place: str, faults: Faults) -> dict[str, object]:
+    """`sent`, with its keys spelled as in `names`."""
+    if sent.keys() <= set(names):
+        return dict(sent)
+    with faults.at(place):
+        require_distinct("", sent)
+    spellings = {fold(name): name for name in names}
+    for key in (key for key in sent if fold(key) not in spellings):
+        faults.found.append(Fault(f"{place}.{key}", f"is not in the design; {hint(key, list(names))}"))
+    return {spellings[fold(key)]: value for key, value in sent.items() if fold(key) in spellings}
+
+
+def is_blank(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def _check_eligibility(design: Design, answers: Mapping[str, object], faults: Faults) -> None:
+    sent = by_name(answers, [question.id for question in design.eligibility], "eligibility", faults)
+    for question in design.eligibility:
+        answer = None
+        with suppress(ValueError):
+            answer = _ANSWERS.get(fold(as_name(sent.get(question.id))))
+        if answer is None:
+            message = f"needs an answer, true or false: {question.text}"
+        elif answer != question.must_be:
+            message = f"the subject is not eligible, as this must be {str(question.must_be).lower()}: {question.text}"
+        else:
+            continue
+        faults.found.append(Fault(f"eligibility.{question.id}", message))

@@ -1,0 +1,291 @@
+"""The shape of every answer: what use cases return, the API sends and the client hands back."""
+
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+Status = Literal["open", "paused", "closed"]
+Role = Literal["admin", "manager", "statistician", "monitor", "pharmacist", "investigator", "coordinator"]
+KitStatus = Literal["in_stock", "given", "damaged", "lost"]
+
+
+class Actor(TypedDict):
+    id: str
+    name: str
+    role: str
+
+
+class Receipt(TypedDict):
+    """Signed proof that a ledger holds an entry. Keep it: it exposes a ledger cut short or written anew."""
+
+    trial: str
+    seq: int
+    hash: str
+    signature: str
+
+
+class AboutTrial(TypedDict):
+    trial: str
+    rehearsal: bool
+
+
+class Act(AboutTrial):
+    """Something done to a trial, with the receipt of its entry."""
+
+    receipt: Receipt
+
+
+class Trial(TypedDict):
+    """A trial as the caller's role may know it. Only those who see the method get `warnings` and `allocations`."""
+
+    id: str
+    title: str | None
+    status: Status
+    rehearsal: bool
+    blinded: bool
+    """False once a statistician has ended the blinding."""
+    version: int
+    period: int
+    design: dict[str, Any]
+    seed_commitment: str
+    public_key: str
+    role: Role
+    sites: list[str]
+    """The open sites at which the caller may act."""
+    warnings: NotRequired[list[str]]
+    allocations: NotRequired[int]
+
+
+class ChangedTrial(Trial):
+    receipt: Receipt
+
+
+class Amendment(ChangedTrial):
+    changes: list[str]
+    counts_carry_on: bool
+
+
+class Trials(TypedDict):
+    items: list[Trial]
+
+
+class DesignVersion(TypedDict):
+    version: int
+    period: int
+    design: dict[str, Any]
+
+
+class DesignVersions(AboutTrial):
+    items: list[DesignVersion]
+
+
+class Corrected(TypedDict):
+    subject: str
+    site: str | None
+    covariates: dict[str, str]
+
+
+class Allocation(Act):
+    """A subject as randomized. Each key from `recorded` on appears only where it applies."""
+
+    number: int
+    subject: str
+    site: str | None
+    covariates: dict[str, str]
+    arm: NotRequired[str]
+    """Absent for a blinded caller."""
+    kit: NotRequired[str]
+    allocated_at: str
+    period: int
+    recorded: NotRequired[bool]
+    """It was made elsewhere."""
+    corrected: NotRequired[Corrected]
+    in_error: NotRequired[bool]
+    withdrawn: NotRequired[bool]
+    unblinded: NotRequired[bool]
+    later_kits: NotRequired[list[str]]
+    """Replacement and follow-up kits, in order."""
+
+
+class Allocations(AboutTrial):
+    items: list[Allocation]
+    next: str | None
+    """The cursor of the next page."""
+
+
+class Correction(Act):
+    allocation: Allocation
+
+
+class Recorded(AboutTrial):
+    items: list[Allocation]
+    added: int
+    """How many were new. The rest had been recorded before."""
+
+
+class Unblinding(Act):
+    number: int
+    subject: str
+    arm: str
+
+
+class CellBalance(TypedDict):
+    n: int
+    counts: dict[str, int]
+    deviation: dict[str, float]
+    """Each arm's count minus its share by ratio."""
+    range: float
+    """The largest minus the smallest count/ratio."""
+    difference: NotRequired[int]
+    """With two slots: the first arm's count minus the second's."""
+
+
+class MarginBalance(CellBalance):
+    covariate: str
+    level: str
+
+
+_Lambda = TypedDict("_Lambda", {"lambda": list[str] | None})
+
+
+class StratumBalance(CellBalance, _Lambda):
+    """`lambda` is Λ by slot for the next such subject; null unless these are the counts that minimization will use."""
+
+    covariates: dict[str, str]
+
+
+class Balance(TypedDict):
+    n: int
+    overall: CellBalance
+    margins: list[MarginBalance]
+    strata: list[StratumBalance]
+
+
+class Imbalance(AboutTrial, Balance):
+    period: int | None
+    """Null for the whole trial."""
+    profile: str
+
+
+class Recruitment(AboutTrial):
+    """Subjects by site, level and month (UTC), with no arms."""
+
+    period: int | None
+    profile: str
+    n: int
+    in_error: int
+    withdrawn: int
+    sites: dict[str, int]
+    levels: dict[str, dict[str, int]]
+    months: dict[str, int]
+
+
+class BadEntry(TypedDict):
+    seq: int
+    message: str
+
+
+class Verification(AboutTrial):
+    ok: bool
+    entries: int
+    allocations: int
+    checked: list[str]
+    not_checked: list[str]
+    first_bad_entry: BadEntry | None
+
+
+class Kit(TypedDict):
+    kit: str
+    arm: str
+    site: str | None
+    expires_on: str | None
+    status: KitStatus
+    number: int | None
+    """The allocation to which it was given."""
+
+
+class Kits(AboutTrial):
+    items: list[Kit]
+    next: str | None
+
+
+class KitsChanged(Act):
+    count: int
+
+
+class KitGiven(Act):
+    number: int
+    subject: str
+    kit: str
+
+
+class SiteStock(TypedDict):
+    site: str | None
+    usable: dict[str, int]
+    """By arm."""
+    expired: int
+    low: bool
+    """The site is within a few enrolments of being refused."""
+    can_enrol: bool
+
+
+class Stock(AboutTrial):
+    reserve: int
+    sites: list[SiteStock]
+
+
+class Token(TypedDict):
+    id: str
+    name: str
+    role: Role
+    trial: str | None
+    sites: list[str] | None
+    """Null for every site."""
+    created_at: str
+    expires_at: str | None
+    state: Literal["active", "suspended", "expired", "revoked"]
+
+
+class NewToken(Token):
+    token: str
+    """Shown this once."""
+
+
+class Tokens(TypedDict):
+    items: list[Token]
+
+
+class AccessEvent(TypedDict):
+    at: str
+    actor: Actor | None
+    event: str
+    detail: str
+
+
+class AccessLog(TypedDict):
+    """Newest first."""
+
+    trial: str | None
+    rehearsal: bool
+    items: list[AccessEvent]
+    next: str | None
+
+
+class Health(TypedDict):
+    status: Literal["ok"]
+
+
+class InputFault(TypedDict):
+    place: str
+    message: str
+
+
+class ProblemDocument(TypedDict):
+    """RFC 9457."""
+
+    type: str
+    title: str
+    status: int
+    code: str
+    detail: str
+    errors: NotRequired[list[InputFault]]

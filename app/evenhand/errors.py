@@ -1,0 +1,102 @@
+"""Every way in which Evenhand says no."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+STATUS_OF_CODE = {
+    "malformed": 400,
+    "unauthenticated": 401,
+    "access_suspended": 401,
+    "forbidden": 403,
+    "not_found": 404,
+    "method_not_allowed": 405,
+    "trial_exists": 409,
+    "trial_not_open": 409,
+    "trial_not_closed": 409,
+    "not_blinded": 409,
+    "subject_conflict": 409,
+    "cap_reached": 409,
+    "low_stock": 409,
+    "kit_conflict": 409,
+    "stale_version": 409,
+    "access_conflict": 409,
+    "too_large": 413,
+    "invalid": 422,
+    "throttled": 429,
+    "internal": 500,
+    "unavailable": 503,
+}
+
+
+class EvenhandError(Exception):
+    """A failure whose message is written for the user."""
+
+
+class Fault(NamedTuple):
+    """One thing wrong with some input, and where it is."""
+
+    place: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+    def within(self, *outer: str | int) -> "Fault":
+        return Fault(".".join(str(part) for part in (*outer, self.place) if part != ""), self.message)
+
+
+class Problem(EvenhandError):
+    """A refusal with a stable `code`. Over HTTP it is an RFC 9457 document."""
+
+    def __init__(self, code: str, detail: str, errors: Sequence[Fault] = ()) -> None:
+        super().__init__(detail)
+        self.code = code
+        self.detail = detail
+        self.errors = list(errors)
+
+    @property
+    def status(self) -> int:
+        return STATUS_OF_CODE.get(self.code, 500)
+
+
+class Invalid(Problem, ValueError):
+    """Bad input. It is a ValueError so that pydantic adds the outer part of each place."""
+
+    def __init__(self, *errors: Fault) -> None:
+        more = f" (and {len(errors) - 5} more)" if len(errors) > 5 else ""
+        super().__init__("invalid", "; ".join(map(str, errors[:5])) + more, errors)
+
+
+def invalid(place: str, message: str) -> Invalid:
+    return Invalid(Fault(place, message))
+
+
+@contextmanager
+def placed(*outer: str | int) -> Iterator[None]:
+    """Puts the faults raised inside under `outer`."""
+    try:
+        yield
+    except Invalid as error:
+        raise Invalid(*(fault.within(*outer) for fault in error.errors)) from None
+    except ValueError as error:
+        raise Invalid(Fault("", str(error)).within(*outer)) from None
+
+
+class Faults:
+    """Gathers faults, so that all are reported at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Fault] = []
+
+    @contextmanager
+    def at(self, *place: str | int) -> Iterator[None]:
+        try:
+            with placed(*place):
+                yield
+        except Invalid as error:
+            self.found += error.errors
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise Invalid(*self.found)

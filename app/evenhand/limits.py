@@ -1,0 +1,18 @@
+"""Bounds on input, far above real use. A release may raise one but never lower it: old ledgers must still load."""
+
+BODY_BYTES = 4 * 1024 * 1024
+JSON_DEPTH = 32
+ID_LENGTH = 100
+NAME_LENGTH = 200
+TEXT_LENGTH = 2000
+NUMBER_DIGITS = 40
+COVARIATES = 64
+LEVELS = 1000
+SITES = 2000
+SLOTS = 64
+BLOCK_SIZE = 1000
+CHOICES = 100
+PAGE_SIZE = 1000
+ITEMS = 10_000
+LEDGER_LINE_BYTES = 16 * 1024 * 1024
+FAILED_AUTHENTICATIONS_A_MINUTE = 20
