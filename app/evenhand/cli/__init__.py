@@ -1,0 +1,36 @@
+"""The commands. Each imports what it needs when it runs, so that `verify` loads no database, web or NumPy code."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from evenhand import __version__
+from evenhand.cli import verify
+from evenhand.cli.output import report_error
+from evenhand.errors import EvenhandError
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+app.add_typer(verify.commands)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"evenhand {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _evenhand(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
+) -> None:
+    """Randomization for clinical trials, in which anyone can check every allocation."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="evenhand")
+    except EvenhandError as error:
+        report_error(error)
+        sys.exit(1)

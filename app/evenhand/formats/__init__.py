@@ -1,0 +1,1 @@
+"""Tables and documents in; CSV and ODM out. No database."""

@@ -1,0 +1,30 @@
+"""CSV that opens properly in Excel and R, and never runs as a formula."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+
+from evenhand.allocation.text import fold
+
+BOM = "\ufeff"
+"""Without it, Excel reads UTF-8 as the local code page."""
+
+
+def inert(cell: object) -> str:
+    """A cell's text, behind an apostrophe if a spreadsheet would run it."""
+    if cell is None:
+        return ""
+    if not isinstance(cell, str):
+        return str(cell).lower() if isinstance(cell, bool) else str(cell)
+    return f"'{cell}" if fold(cell[:64]).startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r")) else cell
+
+
+def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
+    buffer = io.StringIO()
+    writer = csv.writer(buffer)
+    for row in chain([header], rows):
+        writer.writerow(map(inert, row))
+        yield buffer.getvalue()
+        buffer.seek(0)
+        buffer.truncate()

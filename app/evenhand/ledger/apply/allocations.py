@@ -1,0 +1,138 @@
+"""Entries about one subject."""
+
+from collections.abc import Iterator
+
+from evenhand.allocation.cells import OVERALL, margin_key
+from evenhand.allocation.decision import slot_for_recorded
+from evenhand.allocation.text import fold
+from evenhand.errors import Problem
+from evenhand.ledger.apply import kits
+from evenhand.ledger.apply.trial import require_status
+from evenhand.ledger.entry import Entry, Part, require
+from evenhand.ledger.views import AllocationState, Subject, TrialState, Views
+
+
+def admit(trial: TrialState, subject: Subject) -> None:
+    """Refuse a draw that the trial's status or caps do not allow."""
+    require_status(trial, "open")
+    for what, key, cap in _caps(trial, subject):
+        if cap is not None and trial.headcounts.get(key, 0) >= cap:
+            raise Problem("cap_reached", f"Recruitment is complete for {what}.")
+
+
+def allocated(views: Views, entry: Entry, sealed: Part) -> None:
+    design, subject = views.trial.design, _subject(entry["data"])
+    admit(views.trial, subject)
+    _require_in_design(views, subject)
+    require(design.site_named(subject.site) if subject.site else not design.sites, "its site is not open")
+    keys = design.cell_keys(subject.profile)
+    views.put_cells(dict(zip(keys, design.method.counted(views.cells(keys), sealed["slot"], sealed), strict=True)))
+    allocation = _add(views, entry, sealed, subject, entry["at"])
+    require(bool(allocation.kit) == bool(design.kits), "it must have a kit exactly when the design has kits")
+    if allocation.kit:
+        kits.give(views, allocation.kit, allocation, entry["at"])
+
+
+def recorded(views: Views, entry: Entry, sealed: Part) -> None:
+    design, subject = views.trial.design, _subject(entry["data"])
+    require_status(views.trial, "open", "paused")
+    _require_in_design(views, subject)
+    require(sealed["arm"] in design.ratios, "its arm is not in the design")
+    slot = slot_for_recorded(design, views.cells(design.cell_keys(subject.profile)), sealed["arm"])
+    require(sealed["slot"] == slot, "its slot does not follow from the counts")
+    _count(views, subject, slot, 1)
+    allocation = _add(views, entry, sealed, subject, entry["data"]["allocated_at"])
+    if allocation.kit:
+        kits.note_given(views, allocation.kit, allocation)
+
+
+def corrected(views: Views, entry: Entry, sealed: Part) -> None:
+    trial, data = views.trial, entry["data"]
+    before = views.existing(data["number"])
+    require(data["before"] == correctable(before), "it misstates what it corrects")
+    now = data["after"]
+    after = before._replace(corrected=_subject(now), in_error=now["in_error"], withdrawn=now["withdrawn"])
+    require(after.corrected.profile.keys() == before.corrected.profile.keys(), "it adds or drops a covariate")
+    if views.number_of(after.corrected.id) != after.number:
+        _take_id(views, after.corrected.id, after.number)
+    for allocation, change in ((before, -1), (after, 1)):
+        if not allocation.in_error:
+            _count_head(trial, allocation.corrected, change)
+            if trial.design.on_error == "recount" and allocation.period == trial.period:
+                _count(views, allocation.corrected, allocation.slot_in(trial.design), change)
+    views.change_allocation(after)
+
+
+def unblinded(views: Views, entry: Entry, sealed: Part) -> None:
+    views.change_allocation(views.existing(entry["data"]["number"])._replace(unblinded=True))
+
+
+def correctable(allocation: AllocationState) -> Part:
+    """All that a correction can change, as its entry spells it."""
+    flags = {"in_error": allocation.in_error, "withdrawn": allocation.withdrawn}
+    return spelled(allocation.corrected) | flags
+
+
+def spelled(subject: Subject) -> Part:
+    return {"subject": subject.id, "site": subject.site, "covariates": subject.profile}
+
+
+def _subject(data: Part) -> Subject:
+    return Subject(data["subject"], data["site"], data["covariates"])
+
+
+def _require_in_design(views: Views, subject: Subject) -> None:
+    design = views.trial.design
+    require(subject.profile.keys() == design.levels.keys(), "its covariates are not the design's")
+    for name, level in subject.profile.items():
+        known = level == subject.site if name == design.site_covariate else level in design.levels[name]
+        require(known, "one of its levels is not in the design")
+
+
+def _add(views: Views, entry: Entry, sealed: Part, subject: Subject, allocated_at: str) -> AllocationState:
+    trial = views.trial
+    trial.allocations += 1
+    require(entry["data"]["number"] == trial.allocations, f"it should be allocation {trial.allocations}")
+    _take_id(views, subject.id, trial.allocations)
+    _count_head(trial, subject, 1)
+    allocation = AllocationState(
+        number=trial.allocations,
+        seq=entry["seq"],
+        version=trial.version,
+        period=trial.period,
+        allocated_at=allocated_at,
+        randomized=subject,
+        corrected=subject,
+        arm=trial.design.slots[sealed["slot"]],
+        share=sealed["slot"] - trial.design.slots.index(sealed["arm"]),
+        kit=entry["data"].get("kit"),
+        recorded=entry["type"] == "recorded",
+    )
+    views.add_allocation(allocation)
+    return allocation
+
+
+def _take_id(views: Views, subject: str, number: int) -> None:
+    if views.number_of(subject) is not None:
+        raise Problem("subject_conflict", f"The subject ID {subject!r} is taken.")
+    views.add_subject(subject, number)
+
+
+def _count(views: Views, subject: Subject, slot: int, change: int) -> None:
+    keys = views.trial.design.cell_keys(subject.profile)
+    views.put_cells({key: cell.plus(slot, change) for key, cell in zip(keys, views.cells(keys), strict=True)})
+
+
+def _count_head(trial: TrialState, subject: Subject, change: int) -> None:
+    for _, key, _ in _caps(trial, subject):
+        trial.headcounts[key] = trial.headcounts.get(key, 0) + change
+
+
+def _caps(trial: TrialState, subject: Subject) -> Iterator[tuple[str, str, int | None]]:
+    """Each group that the subject is in: its name, the key of its headcount, and any cap."""
+    caps = trial.design.caps
+    yield "the trial", OVERALL, caps.total
+    if subject.site is not None:
+        yield "this site", f"site\t{fold(subject.site)}", caps.sites.get(subject.site)
+    for name, level in subject.profile.items():
+        yield f"this level of {name}", margin_key(name, level), caps.levels.get(name, {}).get(level)

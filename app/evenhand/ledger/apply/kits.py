@@ -1,0 +1,66 @@
+"""Entries about kits. No refusal here names an arm."""
+
+from collections.abc import Sequence
+
+from evenhand.allocation.text import fold, listed
+from evenhand.clock import day_of
+from evenhand.errors import Problem
+from evenhand.ledger.entry import Entry, Part, require
+from evenhand.ledger.views import AllocationState, KitState, Views
+
+
+def added(views: Views, entry: Entry, sealed: Part) -> None:
+    kits = [KitState(item["kit"], item["arm"], item["site"], item["expires_on"]) for item in sealed["items"]]
+    require(len({fold(kit.kit) for kit in kits}) == len(kits) == entry["data"]["count"], "its count is wrong")
+    if taken := [kit.kit for kit in views.kits(kit.kit for kit in kits) if kit]:
+        raise Problem("kit_conflict", f"These kits are in the trial already: {listed(taken)}.")
+    views.put_kits(kits)
+
+
+def changed(views: Views, entry: Entry, sealed: Part) -> None:
+    data = entry["data"]
+    change = data["change"]
+    if change == "moved":
+        kits = _known(views, sealed["kits"], "in_stock")
+        views.put_kits([kit._replace(site=sealed["site"]) for kit in kits])
+    elif change in ("damaged", "lost"):
+        views.put_kits([kit._replace(status=change) for kit in _known(views, sealed["kits"], "in_stock", "given")])
+    else:
+        require(change in ("replacement", "follow_up"), "its change is unknown")
+        allocation = views.existing(data["number"])
+        if data["recorded"]:
+            note_given(views, data["kit"], allocation)
+        else:
+            give(views, data["kit"], allocation, entry["at"])
+        views.change_allocation(allocation._replace(later_kits=(*allocation.later_kits, data["kit"])))
+
+
+def give(views: Views, id: str, allocation: AllocationState, at: str) -> None:
+    """A kit that the service chose: it must be at the subject's site, and in date."""
+    [kit] = _known(views, [id], "in_stock")
+    require(fold(kit.site or "") == fold(allocation.corrected.site or ""), "its kit is at another site")
+    require(kit.expires_on is None or kit.expires_on >= day_of(at), "its kit had expired")
+    _hand_over(views, kit, allocation)
+
+
+def note_given(views: Views, id: str, allocation: AllocationState) -> None:
+    """A kit that was handed out without the service. One it has never heard of is kept too, so it is never given."""
+    [kit] = views.kits([id])
+    if kit and kit.number is not None:
+        raise Problem("kit_conflict", f"The kit {id!r} was given to another subject.")
+    _hand_over(views, kit or KitState(id, allocation.arm, allocation.corrected.site, None), allocation)
+
+
+def _hand_over(views: Views, kit: KitState, allocation: AllocationState) -> None:
+    if kit.arm != allocation.arm:
+        raise Problem("kit_conflict", f"The kit {kit.kit!r} is not of the subject's arm.")
+    views.put_kits([kit._replace(status="given", number=allocation.number)])
+
+
+def _known(views: Views, ids: Sequence[str], *statuses: str) -> list[KitState]:
+    kits = []
+    for id, kit in zip(ids, views.kits(ids), strict=True):
+        if kit is None or kit.status not in statuses:
+            raise Problem("kit_conflict", f"The kit {id!r} is {kit.status if kit else 'not in the trial'}.")
+        kits.append(kit)
+    return kits

@@ -1,0 +1,84 @@
+"""The checks that need no sealed part: form, order, hashes and signatures."""
+
+from typing import Any, cast
+
+from evenhand.allocation.text import fold
+from evenhand.ledger.entry import (
+    FIRST_PREV,
+    HASHED_KEYS,
+    Entry,
+    digest,
+    hash_of,
+    is_signed,
+    receipt_of,
+    require,
+)
+
+_ALWAYS = {*HASHED_KEYS, "hash", "signature"}
+_OPTIONAL = ("sealed", "private")
+
+
+class Chain:
+    """Follows a ledger one entry at a time."""
+
+    def __init__(self, public_key: str | None = None) -> None:
+        self.public_key = public_key
+        self.trial = ""
+        self.rehearsal = False
+        self.parts: set[str] = set()
+        """Which of `sealed` and `private` this export has."""
+        self.length = 0
+        self.allocations = 0
+        self.head = FIRST_PREV
+
+    def follow(self, found: Any) -> Entry:
+        """Return `found` as the next entry, or raise Unsound."""
+        require(isinstance(found, dict) and found.keys() - set(_OPTIONAL) == _ALWAYS, "it has the wrong keys")
+        entry = cast(Entry, found)
+        require(
+            type(entry["seq"]) is int and entry["seq"] == self.length + 1,
+            f"entry {str(entry['seq'])[:20]} stands in its place: one was dropped, added or moved",
+        )
+        require(entry["hash"] == hash_of(entry), "its hash does not match its content: it was altered")
+        require(entry["prev"] == self.head, "it does not follow from the entry before it")
+        if self.length == 0:
+            self._start(entry)
+        require(is_signed(self.public_key or "", receipt_of(self.trial, entry)), "its signature is not the trial's")
+        for name in _OPTIONAL:
+            require((name in found) == (name in self.parts), f"some entries have a {name} part and others do not")
+            if name in found:
+                expected = None if found[name] is None else digest(found[name])
+                require(found[f"{name}_hash"] == expected, f"its {name} part does not match its hash: it was altered")
+        if entry["type"] in ("allocated", "recorded"):
+            require(entry["data"]["number"] == self.allocations + 1, f"it should be allocation {self.allocations + 1}")
+            self.allocations += 1
+        self.length, self.head = entry["seq"], entry["hash"]
+        return entry
+
+    def _start(self, entry: Entry) -> None:
+        require(entry["type"] == "registered", "a ledger starts with a registration")
+        data = entry["data"]
+        require(
+            self.public_key in (None, data["public_key"]),
+            "its public key is not the one given: this ledger is another trial's, or was written anew",
+        )
+        self.public_key, self.trial = data["public_key"], data["trial"]
+        self.rehearsal = bool(data["design"].get("rehearsal"))
+        self.parts = {name for name in _OPTIONAL if name in entry}
+
+
+class Uniqueness:
+    """What a reader without the sealed parts can still replay: that no subject ID or kit is used twice."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}
+        self._kits: set[str] = set()
+
+    def follow(self, entry: Entry) -> None:
+        data = entry["data"]
+        if entry["type"] in ("allocated", "recorded", "corrected"):
+            subject = fold(data.get("after", data)["subject"])
+            require(self._numbers.setdefault(subject, data["number"]) == data["number"], "its subject ID is taken")
+        if entry["type"] in ("allocated", "recorded", "kit_changed") and (kit := data.get("kit")):
+            require(fold(kit) not in self._kits, "its kit was given before")
+            self._kits.add(fold(kit))

@@ -1,0 +1,65 @@
+"""Checking what a caller kept against the ledger."""
+
+from collections.abc import Mapping
+from typing import Any, cast
+
+from evenhand.answers import Receipt
+from evenhand.errors import EvenhandError
+from evenhand.ledger.chain import Chain
+from evenhand.ledger.entry import Entry, is_signed, require
+
+_TYPES = {"trial": str, "seq": int, "hash": str, "signature": str}
+
+
+class KeptReceipt:
+    """A receipt alone, or a whole answer with one in it."""
+
+    def __init__(self, kept: Any) -> None:
+        receipt = kept.get("receipt", kept) if isinstance(kept, dict) else None
+        if not isinstance(receipt, dict) or any(type(receipt.get(key)) is not kind for key, kind in _TYPES.items()):
+            raise EvenhandError("That is not a receipt: it needs trial, seq, hash and signature.")
+        self.receipt = cast(Receipt, {key: receipt[key] for key in _TYPES})
+        self._answer: Mapping[str, Any] = {} if receipt is kept else kept
+        self._entry: Entry | None = None
+        self._successor: Entry | None = None
+
+    def follow(self, entry: Entry) -> None:
+        if entry["seq"] == self.receipt["seq"] and entry["hash"] == self.receipt["hash"]:
+            self._entry = entry
+        elif entry["type"] == "recorded" and entry["data"].get("receipt") == self.receipt:
+            self._successor = entry
+
+    def conclude(self, chain: Chain) -> tuple[str, str | None]:
+        """What was checked and what could not be, once the whole ledger has gone by. Raises Unsound."""
+        seq = self.receipt["seq"]
+        require(self.receipt["trial"] == chain.trial, "the receipt is for another trial")
+        require(
+            is_signed(chain.public_key or "", self.receipt),
+            "the receipt is not signed by this ledger's key: it was altered, or the ledger was written anew",
+        )
+        entry = self._entry or self._successor
+        require(
+            entry or seq <= chain.length, f"the ledger ends at entry {chain.length}, before the receipt's: cut short"
+        )
+        require(entry, "the receipt is for a different entry: the ledger was written anew, or restored without it")
+        assert entry is not None
+        compared, hidden = self._compare(entry)
+        if entry is self._entry:
+            said = f"The receipt for entry {seq} matches the ledger"
+        else:
+            said = (
+                f"The receipt for entry {seq} is superseded: its allocation was recorded again as entry {entry['seq']}"
+            )
+        agreed = f", and the answer's {', '.join(compared)} agree" if compared else ""
+        return f"{said}{agreed}.", "The answer's arm: it is sealed." if hidden else None
+
+    def _compare(self, entry: Entry) -> tuple[list[str], bool]:
+        if entry["type"] not in ("allocated", "recorded"):
+            return [], False
+        facts = {"kit": None, **entry["data"], **(entry.get("sealed") or {})}
+        # An allocation that is recorded again takes the next number, whatever it had before.
+        keys = ["subject", "site", "covariates", "kit", "arm", *(["number"] if entry is self._entry else [])]
+        compared = [key for key in keys if key in self._answer and key in facts]
+        for key in compared:
+            require(self._answer[key] == facts[key], f"the answer's {key} is not the ledger's")
+        return compared, "arm" in self._answer and "arm" not in facts

@@ -1,0 +1,195 @@
+"""What a ledger adds up to. The database keeps these views live, and `MemoryViews` rebuilds them on replay."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from evenhand.allocation.cells import Cell
+from evenhand.allocation.design import Design
+from evenhand.allocation.text import fold
+from evenhand.answers import KitStatus, Status
+from evenhand.errors import Problem
+from evenhand.ledger.entry import FIRST_PREV
+
+
+@dataclass
+class TrialState:
+    design: Design
+    seed_commitment: str
+    public_key: str
+    status: Status = "open"
+    unblinded: bool = False
+    version: int = 1
+    period: int = 1
+    allocations: int = 0
+    seq: int = 0
+    hash: str = FIRST_PREV
+    headcounts: dict[str, int] = field(default_factory=dict)
+    """What caps count: everyone not in error, as corrected, over all periods."""
+
+    @property
+    def id(self) -> str:
+        return self.design.id
+
+    @property
+    def blinded(self) -> bool:
+        return self.design.blinded and not self.unblinded
+
+
+class Version(NamedTuple):
+    version: int
+    period: int
+    design: Design
+
+
+class Subject(NamedTuple):
+    id: str
+    site: str | None
+    profile: dict[str, str]
+
+
+class AllocationState(NamedTuple):
+    number: int
+    seq: int
+    version: int
+    period: int
+    allocated_at: str
+    randomized: Subject
+    corrected: Subject
+    arm: str
+    share: int
+    """Which of its arm's slots it took. Unlike the slot itself, this outlives a reordering of the arms."""
+    kit: str | None
+    recorded: bool
+    in_error: bool = False
+    withdrawn: bool = False
+    unblinded: bool = False
+    later_kits: tuple[str, ...] = ()
+
+    def slot_in(self, design: Design) -> int:
+        return design.slots.index(self.arm) + self.share
+
+
+class KitState(NamedTuple):
+    kit: str
+    arm: str
+    site: str | None
+    expires_on: str | None
+    status: KitStatus = "in_stock"
+    number: int | None = None
+
+
+def no_such_allocation() -> Problem:
+    return Problem("not_found", "There is no such allocation.")
+
+
+class Views(ABC):
+    """One trial's views. Subjects and kits are found by any spelling of their ID."""
+
+    trial: TrialState
+
+    @abstractmethod
+    def versions(self) -> list[Version]: ...
+
+    @abstractmethod
+    def add_version(self, version: Version) -> None: ...
+
+    @abstractmethod
+    def cells(self, keys: Sequence[str]) -> list[Cell]:
+        """These cells of the current period."""
+
+    @abstractmethod
+    def period_cells(self, period: int) -> Mapping[str, Cell]:
+        """Every occupied cell."""
+
+    @abstractmethod
+    def put_cells(self, cells: Mapping[str, Cell]) -> None:
+        """Into the current period. An empty cell is not kept."""
+
+    @abstractmethod
+    def number_of(self, subject: str) -> int | None:
+        """The allocation that has or ever had this ID."""
+
+    @abstractmethod
+    def add_subject(self, subject: str, number: int) -> None: ...
+
+    @abstractmethod
+    def allocation(self, number: int) -> AllocationState | None: ...
+
+    @abstractmethod
+    def add_allocation(self, allocation: AllocationState) -> None: ...
+
+    @abstractmethod
+    def change_allocation(self, allocation: AllocationState) -> None: ...
+
+    @abstractmethod
+    def kits(self, ids: Iterable[str]) -> list[KitState | None]: ...
+
+    @abstractmethod
+    def put_kits(self, kits: Sequence[KitState]) -> None: ...
+
+    def existing(self, number: int) -> AllocationState:
+        if (allocation := self.allocation(number)) is None:
+            raise no_such_allocation()
+        return allocation
+
+    def all_sites(self) -> dict[str, str]:
+        """Every site that the trial has had, by its folded ID."""
+        return {fold(site): site for version in self.versions() for site in version.design.sites}
+
+
+class MemoryViews(Views):
+    def __init__(self) -> None:
+        self.version_list: list[Version] = []
+        self.cells_by_period: dict[int, dict[str, Cell]] = {}
+        self.numbers: dict[str, int] = {}
+        self.allocations: dict[int, AllocationState] = {}
+        self.kits_by_key: dict[str, KitState] = {}
+        self._profiles: dict[str, dict[str, str]] = {}
+
+    def versions(self) -> list[Version]:
+        return self.version_list
+
+    def add_version(self, version: Version) -> None:
+        self.version_list.append(version)
+        self.cells_by_period.setdefault(version.period, {})
+
+    def cells(self, keys: Sequence[str]) -> list[Cell]:
+        cells = self.cells_by_period[self.trial.period]
+        return [cells.get(key, self.trial.design.empty_cell) for key in keys]
+
+    def period_cells(self, period: int) -> Mapping[str, Cell]:
+        return self.cells_by_period[period]
+
+    def put_cells(self, cells: Mapping[str, Cell]) -> None:
+        kept = self.cells_by_period[self.trial.period]
+        for key, cell in cells.items():
+            if any(cell.counts):
+                kept[key] = cell
+            else:
+                kept.pop(key, None)
+
+    def number_of(self, subject: str) -> int | None:
+        return self.numbers.get(fold(subject))
+
+    def add_subject(self, subject: str, number: int) -> None:
+        self.numbers[fold(subject)] = number
+
+    def allocation(self, number: int) -> AllocationState | None:
+        return self.allocations.get(number)
+
+    def add_allocation(self, allocation: AllocationState) -> None:
+        # Subjects of one stratum share one profile, which halves the memory of a long replay.
+        subject = allocation.randomized
+        subject = subject._replace(profile=self._profiles.setdefault(repr(subject.profile), subject.profile))
+        self.change_allocation(allocation._replace(randomized=subject, corrected=subject))
+
+    def change_allocation(self, allocation: AllocationState) -> None:
+        self.allocations[allocation.number] = allocation
+
+    def kits(self, ids: Iterable[str]) -> list[KitState | None]:
+        return [self.kits_by_key.get(fold(id)) for id in ids]
+
+    def put_kits(self, kits: Sequence[KitState]) -> None:
+        self.kits_by_key.update((fold(kit.kit), kit) for kit in kits)

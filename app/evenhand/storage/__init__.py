@@ -1,0 +1,1 @@
+"""The database: tables, transactions and locks, queries, and encryption at rest."""
