@@ -17,7 +17,9 @@ def inert(cell: object) -> str:
         return ""
     if not isinstance(cell, str):
         return str(cell).lower() if isinstance(cell, bool) else str(cell)
-    return f"'{cell}" if fold(cell[:64]).startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r")) else cell
+    # Looking past apostrophes lets a reader take exactly one off again.
+    risky = fold(cell.lstrip("'")[:64]).startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
+    return f"'{cell}" if risky else cell
 
 
 def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:

@@ -1,0 +1,53 @@
+"""CSV and its kin: separators, quotes and code pages."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+
+from evenhand.formats.source import unreadable
+
+SEPARATORS = ",;\t|"
+# Windows's own, then those of Excel's "CSV (MS-DOS)" and "CSV (Macintosh)".
+CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp1258"),
+    *("cp874", "cp932", "cp936", "cp949", "cp950", "cp850", "mac_roman"),
+)
+_DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
+
+
+def splittings(text: str) -> dict[str, Callable[[], Iterator[list[str]]]]:
+    """Each way in which `text` might be split, by separator, as a function that gives its rows."""
+    if declared := _DECLARED.match(text):
+        return {declared[1]: partial(_rows, text[declared.end() :], declared[1])}
+    return {mark: partial(_rows, text, mark) for mark in SEPARATORS if mark == "," or mark in text}
+
+
+def decodings(raw: bytes) -> Iterator[tuple[str, str]]:
+    """Each code page that `raw` could be in, with its text."""
+    for page in CODE_PAGES:
+        with suppress(UnicodeError):
+            yield page, raw.decode(page).removesuffix("\x1a")
+
+
+def _rows(text: str, separator: str) -> Iterator[list[str]]:
+    lines = io.StringIO(text, newline="")
+    start, line = 0, 1
+    while True:
+        # Strict, because otherwise a quote left open swallows the rows below it in silence.
+        reader = csv.reader(iter(lines.readline, ""), delimiter=separator, skipinitialspace=True, strict=True)
+        first = line
+        try:
+            for row in reader:
+                start, line = lines.tell(), first + reader.line_num
+                yield row
+            return
+        except csv.Error:
+            record = text[start : lines.tell()]
+        # Within one line nothing is swallowed, so text or spaces after a closing quote do no harm.
+        if first + reader.line_num > line + 1 or record.count('"') % 2 or len(record) > csv.field_size_limit():
+            raise unreadable(f"line {line} has a quotation mark that is not closed, or a cell that is far too long")
+        start, line = lines.tell(), line + 1
+        yield next(csv.reader([record], delimiter=separator, skipinitialspace=True))

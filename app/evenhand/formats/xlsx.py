@@ -1,0 +1,108 @@
+"""A workbook's cells, as the text that was typed."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date, datetime, time
+from decimal import Decimal
+from functools import lru_cache, partial
+from typing import Any
+
+from evenhand import limits
+from evenhand.errors import Problem
+from evenhand.formats.source import too_large, unreadable
+
+_FORMAT_PART = re.compile(r'"([^"]*)"|\\(.)|\[[^]]*]|[_*].|(.)')
+_ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
+_DIGITS_KEPT = 15
+
+
+class DateCell(str):
+    """A date that Excel stored, in ISO 8601. In a column of IDs it is Excel's reading of one such as 01-03."""
+
+
+def sheets(raw: bytes) -> dict[str, Callable[[], Iterator[list[str]]]]:
+    """The visible sheets by name, each as a function that gives its rows."""
+    import openpyxl
+
+    with _reading():
+        parts = zipfile.ZipFile(io.BytesIO(raw)).infolist()
+        # zipfile never unpacks more than a part declares.
+        if sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
+            raise too_large(f"unpacked, it is over {limits.UNPACKED_BYTES >> 20} MiB")
+        book = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True, keep_links=False)
+        return {sheet.title: partial(_rows, sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"}
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except Problem:
+        raise
+    except Exception:  # openpyxl lets through whatever a damaged part happens to raise.
+        raise unreadable("it is damaged, or is not an xlsx workbook; save it as xlsx or CSV") from None
+
+
+def _rows(sheet: Any) -> Iterator[list[str]]:
+    # Some programs declare a wrong size, and openpyxl would stop at it.
+    sheet.reset_dimensions()
+    rows = sheet.iter_rows()
+    while True:
+        with _reading():
+            if (row := next(rows, None)) is None:
+                return
+            cells = ["" if cell.value is None else _text(cell.value, cell.number_format) for cell in row]
+        yield cells
+
+
+def _text(value: object, number_format: str) -> str:
+    match value:
+        case bool():
+            return str(value).lower()
+        case int() | float():
+            return _number(value, number_format)
+        case datetime() if value.time() == time():
+            return DateCell(value.date().isoformat())
+        case date() | time():
+            return DateCell(value.isoformat())
+        case str():
+            return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), value)
+    return DateCell(value)
+
+
+def _number(value: float, number_format: str) -> str:
+    """Never rounded for show: 59.96 stays below a cut at 60."""
+    if abs(value) >= 10**_DIGITS_KEPT:
+        return f"{value:.{_DIGITS_KEPT - 1}E}"
+    number = Decimal(f"{value:.{_DIGITS_KEPT}g}")
+    symbols, pieces = _parse_format(number_format)
+    if "%" in symbols:
+        return f"{(number * 100).normalize():f}%"
+    places = pieces.count(None)
+    # Formats such as 000, 00-000 and "S"0 make an ID of a number. One such as 0 "kg" does not.
+    is_mask = places and set(symbols) <= set("0-/ ") and (places > 1 or pieces[0])
+    if not is_mask or number < 0 or number % 1:
+        return f"{number:f}"
+    digits = str(int(number)).zfill(places)
+    spare = len(digits) - places
+    filling = iter([digits[: spare + 1], *digits[spare + 1 :]])
+    return "".join(next(filling) if piece is None else piece for piece in pieces)
+
+
+@lru_cache(maxsize=256)
+def _parse_format(number_format: str) -> tuple[str, list[str | None]]:
+    """The symbols of its part for positive numbers, and its pieces in order, with None for a digit."""
+    symbols = ""
+    pieces: list[str | None] = []
+    for quoted, escaped, symbol in _FORMAT_PART.findall(number_format):
+        if symbol == ";":
+            break
+        if symbol != "#":
+            symbols += symbol
+            pieces += [None] if symbol == "0" else filter(None, [quoted or escaped or symbol])
+    return symbols, pieces
