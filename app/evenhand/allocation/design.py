@@ -1,7 +1,7 @@
 """A trial's design: checked, and with every default spelled out."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from math import gcd
 from typing import Annotated, Any, Literal, Self
@@ -12,7 +12,7 @@ from evenhand import limits
 from evenhand.allocation.cells import Cell, Profile, cell_keys
 from evenhand.allocation.covariates import Covariate
 from evenhand.allocation.methods import Method, Minimization
-from evenhand.allocation.model import Model, hint
+from evenhand.allocation.model import Model, example, hint
 from evenhand.allocation.numbers import WHOLE
 from evenhand.allocation.text import Id, Name, Prose, find, fold, listed, require_distinct
 from evenhand.errors import invalid, placed
@@ -22,7 +22,7 @@ TRIAL_ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 # Flat forms and files put these beside the covariates.
 RESERVED_NAMES = frozenset(
     {"trial", "number", "subject", "site", "covariates", "eligibility", "arm", "kit", "allocated_at", "receipt"}
-    | {"rehearsal", "in_error", "withdrawn", "unblinded", "recorded", "corrected", "later_kits"}
+    | {"rehearsal", "in_error", "withdrawn", "unblinded", "recorded", "corrected", "later_kits", "design_period"}
 )
 
 
@@ -80,6 +80,17 @@ def _kits(value: object) -> object:
 class Design(Model):
     """What a trials unit registers."""
 
+    model_config = example(
+        {
+            "id": "colon",
+            "arms": ["Obs", "Lev", "Lev+5FU"],
+            "covariates": [
+                {"name": "sex", "levels": ["female", "male"]},
+                {"name": "age", "levels": ["under 60", "60 and over"], "cuts": [60], "min": 18, "max": 110},
+            ],
+        }
+    )
+
     id: TrialId
     title: Prose | None = None
     arms: Annotated[
@@ -120,8 +131,14 @@ class Design(Model):
     def empty_cell(self) -> Cell:
         return Cell((0,) * len(self.slots))
 
-    def site_named(self, site: str) -> str | None:
-        return self._sites.get(fold(site))
+    @cached_property
+    def places(self) -> Sequence[str | None]:
+        """Where subjects can enrol: each site, or None if the trial has no sites."""
+        return [*self.sites] or [None]
+
+    @cached_property
+    def sites_by_key(self) -> dict[str, str]:
+        return {fold(site): site for site in self.sites}
 
     def cell_keys(self, profile: Profile) -> list[str]:
         folded = {fold(name): level for name, level in profile.items()}
@@ -139,10 +156,6 @@ class Design(Model):
             yield _guessable("has a single site", 80)
         elif self.site_covariate:
             yield _guessable("balances on site", 67)
-
-    @cached_property
-    def _sites(self) -> dict[str, str]:
-        return {fold(site): site for site in self.sites}
 
     @model_validator(mode="after")
     def _normalize(self) -> Self:

@@ -44,6 +44,11 @@ class Model(BaseModel):
         return value
 
 
+def example(*bodies: dict[str, Any]) -> ConfigDict:
+    """A model's configuration that shows these bodies on the API's page."""
+    return {"json_schema_extra": {"examples": list(bodies)}}
+
+
 def hint(unknown: str, known: list[str]) -> str:
     nearest = get_close_matches(unknown.lower(), known, n=1)
     return f"did you mean {nearest[0]!r}?" if nearest else f"allowed: {listed(known)}"

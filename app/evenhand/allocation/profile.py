@@ -1,13 +1,13 @@
 """From what a site sends about a subject to a profile."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from evenhand.allocation.design import Design
 from evenhand.allocation.model import hint
-from evenhand.allocation.text import as_id, as_name, fold, listed, require_distinct
+from evenhand.allocation.text import as_id, as_name, find, fold, listed, require_distinct
 from evenhand.errors import Fault, Faults
 
 _ANSWERS = dict.fromkeys(("true", "yes", "y", "1"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
@@ -32,14 +32,14 @@ def read_subject(
     faults = Faults()
     known_site = None
     with faults.at("site"):
-        known_site = read_site(design.sites, site, design.site_named)
+        known_site = read_site(design.sites_by_key, site)
     reading = Reading(known_site, {}, {}, {})
     sent = by_name(covariates, design.levels, "covariates", faults)
     for covariate in design.covariates:
         name, value = covariate.name, sent.get(covariate.name)
         with faults.at("covariates", name):
             if covariate.source:
-                if known_site and not is_blank(value) and design.site_named(as_id(value)) != known_site:
+                if known_site and not is_blank(value) and fold(as_id(value)) != fold(known_site):
                     raise ValueError("is taken from the site; leave it out")
                 reading.profile[name] = known_site or ""
                 continue
@@ -55,15 +55,22 @@ def read_subject(
     return reading
 
 
-def read_site(sites: Collection[str], site: object, named: Callable[[str], str | None]) -> str | None:
+def read_site(sites: Mapping[str, str], site: object) -> str | None:
+    """The site that is meant, of `sites` by folded ID."""
     if is_blank(site):
         if sites:
-            raise ValueError(f"is missing; give one of {listed(sites)}")
+            raise ValueError(f"is missing; give one of {listed(sites.values())}")
         return None
     if not sites:
         raise ValueError("this trial has no sites; leave it out")
-    if (known := named(as_id(site))) is None:
-        raise ValueError(f"{as_id(site)!r} is not a site of this trial; give one of {listed(sites)}")
+    if (known := sites.get(fold(as_id(site)))) is None:
+        raise ValueError(f"{as_id(site)!r} is not a site of this trial; give one of {listed(sites.values())}")
+    return known
+
+
+def read_arm(arms: Collection[str], arm: str) -> str:
+    if (known := find(arm, arms)) is None:
+        raise ValueError(f"is not an arm of this trial; give one of {listed(dict.fromkeys(arms))}")
     return known
 
 

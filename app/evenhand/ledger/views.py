@@ -104,7 +104,7 @@ class Views(ABC):
         """Every occupied cell."""
 
     @abstractmethod
-    def put_cells(self, cells: Mapping[str, Cell]) -> None:
+    def put_cells(self, changed: Mapping[str, Cell]) -> None:
         """Into the current period. An empty cell is not kept."""
 
     @abstractmethod
@@ -127,7 +127,7 @@ class Views(ABC):
     def kits(self, ids: Iterable[str]) -> list[KitState | None]: ...
 
     @abstractmethod
-    def put_kits(self, kits: Sequence[KitState]) -> None: ...
+    def put_kits(self, changed: Sequence[KitState]) -> None: ...
 
     def existing(self, number: int) -> AllocationState:
         if (allocation := self.allocation(number)) is None:
@@ -162,9 +162,9 @@ class MemoryViews(Views):
     def period_cells(self, period: int) -> Mapping[str, Cell]:
         return self.cells_by_period[period]
 
-    def put_cells(self, cells: Mapping[str, Cell]) -> None:
+    def put_cells(self, changed: Mapping[str, Cell]) -> None:
         kept = self.cells_by_period[self.trial.period]
-        for key, cell in cells.items():
+        for key, cell in changed.items():
             if any(cell.counts):
                 kept[key] = cell
             else:
@@ -191,5 +191,5 @@ class MemoryViews(Views):
     def kits(self, ids: Iterable[str]) -> list[KitState | None]:
         return [self.kits_by_key.get(fold(id)) for id in ids]
 
-    def put_kits(self, kits: Sequence[KitState]) -> None:
-        self.kits_by_key.update((fold(kit.kit), kit) for kit in kits)
+    def put_kits(self, changed: Sequence[KitState]) -> None:
+        self.kits_by_key.update((fold(kit.kit), kit) for kit in changed)

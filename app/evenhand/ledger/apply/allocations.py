@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from evenhand.allocation.cells import OVERALL, margin_key
 from evenhand.allocation.decision import slot_for_recorded
-from evenhand.allocation.text import fold
 from evenhand.errors import Problem
 from evenhand.ledger.apply import kits
 from evenhand.ledger.apply.trial import require_status
@@ -24,7 +23,7 @@ def allocated(views: Views, entry: Entry, sealed: Part) -> None:
     design, subject = views.trial.design, _subject(entry["data"])
     admit(views.trial, subject)
     _require_in_design(views, subject)
-    require(design.site_named(subject.site) if subject.site else not design.sites, "its site is not open")
+    require(subject.site in design.places, "its site is not open")
     keys = design.cell_keys(subject.profile)
     views.put_cells(dict(zip(keys, design.method.counted(views.cells(keys), sealed["slot"], sealed), strict=True)))
     allocation = _add(views, entry, sealed, subject, entry["at"])
@@ -133,6 +132,6 @@ def _caps(trial: TrialState, subject: Subject) -> Iterator[tuple[str, str, int |
     caps = trial.design.caps
     yield "the trial", OVERALL, caps.total
     if subject.site is not None:
-        yield "this site", f"site\t{fold(subject.site)}", caps.sites.get(subject.site)
+        yield "this site", f"site\t{subject.site}", caps.sites.get(subject.site)
     for name, level in subject.profile.items():
         yield f"this level of {name}", margin_key(name, level), caps.levels.get(name, {}).get(level)

@@ -38,7 +38,7 @@ def changed(views: Views, entry: Entry, sealed: Part) -> None:
 def give(views: Views, id: str, allocation: AllocationState, at: str) -> None:
     """A kit that the service chose: it must be at the subject's site, and in date."""
     [kit] = _known(views, [id], "in_stock")
-    require(fold(kit.site or "") == fold(allocation.corrected.site or ""), "its kit is at another site")
+    require(kit.site == allocation.corrected.site, "its kit is at another site")
     require(kit.expires_on is None or kit.expires_on >= day_of(at), "its kit had expired")
     _hand_over(views, kit, allocation)
 

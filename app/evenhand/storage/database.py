@@ -1,0 +1,177 @@
+"""Connections, transactions and locks, alike on SQLite and PostgreSQL."""
+
+import logging
+import sqlite3
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
+
+from evenhand.errors import EvenhandError, Problem
+from evenhand.settings import Settings
+
+Transaction = Connection
+
+LOCK_WAIT_SECONDS = 5
+_STARTUP_WAIT_SECONDS = 120
+_STARTUP_LOCK = int.from_bytes(b"evenhand")
+
+_log = logging.getLogger(__name__)
+
+
+class Unavailable(Problem):
+    def __init__(self, cause: BaseException | str) -> None:
+        super().__init__("unavailable", "The database is busy or out of reach. Wait a moment and try again.")
+        self.cause = cause
+
+
+class Database:
+    """Each transaction takes a connection and gives it back within one call, so requests never starve each other."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.url = _url(settings)
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self._engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
+        self._sqlite_writer = threading.Lock()
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    def glance(self) -> AbstractContextManager[Transaction]:
+        """For reads that need not agree with each other."""
+        return self._transaction(None)
+
+    def read(self) -> AbstractContextManager[Transaction]:
+        """One snapshot, which holds up no writer."""
+        return self._transaction("BEGIN" if self.is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
+
+    @contextmanager
+    def write(self) -> Iterator[Transaction]:
+        """Commits durably on leaving, and rolls back on any exception."""
+        begin = "BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN ISOLATION LEVEL READ COMMITTED"
+        with self._turn_to_write() if self.is_sqlite else nullcontext(), self._transaction(begin) as transaction:
+            yield transaction
+
+    @contextmanager
+    def exclusive(self) -> Iterator[Transaction]:
+        """A write that no other instance makes at the same time. It is for operators, so a failure gives its cause."""
+        try:
+            if self.is_sqlite:
+                self._use_write_ahead_log()
+            with self.write() as transaction:
+                if not self.is_sqlite:
+                    transaction.exec_driver_sql(f"SET LOCAL lock_timeout = '{_STARTUP_WAIT_SECONDS}s'")
+                    transaction.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_STARTUP_LOCK})")
+                yield transaction
+        except Unavailable as error:
+            where = self.url.set(query={}).render_as_string(hide_password=True)
+            raise EvenhandError(f"The database {where} cannot be used: {str(error.cause).strip()}") from None
+
+    def answers(self) -> bool:
+        try:
+            with self.glance() as transaction:
+                transaction.exec_driver_sql("SELECT 1 FROM secrets LIMIT 1").all()
+        except Unavailable:
+            return False
+        return True
+
+    @contextmanager
+    def _transaction(self, begin: str | None) -> Iterator[Transaction]:
+        try:
+            with self._engine.connect() as connection:
+                if begin:
+                    connection.exec_driver_sql(begin)
+                yield connection
+                connection.commit()
+        except (DBAPIError, PoolTimeout) as error:
+            cause = getattr(error, "orig", error)
+            name = getattr(cause, "sqlite_errorname", type(cause).__name__)
+            _log.info("database failure", extra={"fields": {"cause": name}})
+            raise Unavailable(cause) from None
+
+    @contextmanager
+    def _turn_to_write(self) -> Iterator[None]:
+        # SQLite's own wait is a poll with growing sleeps, in which one of many threads can starve.
+        if not self._sqlite_writer.acquire(timeout=LOCK_WAIT_SECONDS):
+            raise Unavailable("another writer holds the lock")
+        try:
+            yield
+        finally:
+            self._sqlite_writer.release()
+
+    def _use_write_ahead_log(self) -> None:
+        # Changing the journal does not wait for a lock as other statements do.
+        deadline = time.monotonic() + _STARTUP_WAIT_SECONDS
+        while True:
+            try:
+                with self.glance() as connection:
+                    connection.exec_driver_sql("PRAGMA journal_mode = WAL").all()
+                return
+            except Unavailable as error:
+                if "locked" not in str(error.cause) or time.monotonic() > deadline:
+                    raise
+                time.sleep(0.05)
+
+
+def _url(settings: Settings) -> URL:
+    if settings.database_url is None:
+        try:
+            settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
+        except OSError as error:
+            raise EvenhandError(f"The data folder {settings.data_dir} cannot be made: {error.strerror}.") from None
+        return URL.create("sqlite", database=str(settings.sqlite_file.absolute()))
+    try:
+        url = make_url(settings.database_url)
+    except (ArgumentError, ValueError):
+        url = URL.create("unreadable")
+    if url.get_backend_name() in ("postgresql", "postgres"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.drivername == "sqlite" and url.database not in (None, "", ":memory:"):
+        return url
+    raise EvenhandError("EVENHAND_DATABASE_URL must be like postgresql://USER:PASSWORD@HOST/NAME or sqlite:///FILE.")
+
+
+def _engine(url: URL, **connect_args: Any) -> Engine:
+    # In autocommit the drivers send no BEGIN of their own, so `_transaction` can send the kind that it needs.
+    return create_engine(
+        url,
+        isolation_level="AUTOCOMMIT",
+        hide_parameters=True,
+        pool_size=10,
+        max_overflow=5,
+        pool_timeout=LOCK_WAIT_SECONDS,
+        pool_use_lifo=True,
+        connect_args=connect_args,
+    )
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    engine = _engine(url, timeout=LOCK_WAIT_SECONDS)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        # FULL and fullfsync make a commit outlive a power cut. Without recursive triggers, REPLACE skips the guards.
+        for pragma in ("synchronous = FULL", "fullfsync = ON", "foreign_keys = ON", "recursive_triggers = ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
+
+
+def _postgres_engine(url: URL) -> Engine:
+    engine = _engine(url, connect_timeout=LOCK_WAIT_SECONDS, client_encoding="utf8")
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: Any, _: object) -> None:
+        connection.execute(f"SET lock_timeout = '{LOCK_WAIT_SECONDS}s'")
+        # Any setting but off is durable, and may be the operator's stronger choice.
+        connection.execute(
+            "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'"
+        )
+        connection.commit()
+
+    return engine

@@ -1,0 +1,54 @@
+"""The ledger's table. Triggers refuse any change to a row."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any, cast
+
+from sqlalchemy import insert, select
+
+from evenhand.ledger.entry import Entry
+from evenhand.storage.database import Transaction
+from evenhand.storage.rows import AnyRow
+from evenhand.storage.tables import entries
+from evenhand.strict_json import dumps
+
+BATCH = 500
+_KEYS = tuple(Entry.__annotations__)
+_JSON_KEYS = ("actor", "data", "sealed", "private")
+_ADD = insert(entries)
+_COLUMNS = select(*(entries.c[key] for key in _KEYS))
+
+
+def add(transaction: Transaction, trial_id: str, entry: Entry) -> None:
+    values: dict[str, Any] = {"trial_id": trial_id, **entry}
+    transaction.execute(_ADD, values | {key: None if values[key] is None else dumps(values[key]) for key in _JSON_KEYS})
+
+
+def one(transaction: Transaction, trial_id: str, seq: int) -> Entry:
+    return _entry(transaction.execute(_COLUMNS.where(entries.c.trial_id == trial_id, entries.c.seq == seq)).one())
+
+
+def after(transaction: Transaction, trial_id: str, seq: int) -> list[Entry]:
+    """The next batch."""
+    query = _COLUMNS.where(entries.c.trial_id == trial_id, entries.c.seq > seq).order_by(entries.c.seq).limit(BATCH)
+    return list(map(_entry, transaction.execute(query)))
+
+
+def every(transaction: Transaction, trial_id: str) -> Iterator[Entry]:
+    batch: Sequence[Entry] = after(transaction, trial_id, -1)
+    while batch:
+        yield from batch
+        batch = after(transaction, trial_id, batch[-1]["seq"])
+
+
+def _entry(row: AnyRow) -> Entry:
+    entry = dict(zip(_KEYS, row, strict=True))
+    return cast(Entry, entry | {key: _parsed(entry[key]) for key in _JSON_KEYS})
+
+
+def _parsed(text: str | None) -> Any:
+    try:
+        return text and json.loads(text)
+    except ValueError:
+        # A damaged row is handed on as it is, for verification to find.
+        return text

@@ -1,0 +1,55 @@
+"""Who holds which role. A token is a grant with a secret; a person holds grants by their ID."""
+
+import json
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, bindparam, insert, select, update
+
+from evenhand.answers import Role
+from evenhand.storage.database import Transaction
+from evenhand.storage.rows import AnyRow
+from evenhand.storage.tables import grants
+from evenhand.strict_json import dumps
+
+
+class Grant(NamedTuple):
+    id: str
+    name: str
+    role: Role
+    trial_id: str | None = None
+    sites: list[str] | None = None
+    """None for every site."""
+    person_id: str | None = None
+    created_at: str = ""
+    expires_at: str | None = None
+    revoked_at: str | None = None
+    suspended: bool = False
+
+
+_ALL = select(*(grants.c[name] for name in Grant._fields))
+_BY_TOKEN = _ALL.where(grants.c.token_hash == bindparam("token_hash"))
+
+
+def add(transaction: Transaction, grant: Grant, token_hash: str | None = None) -> None:
+    values = grant._asdict() | {"sites": grant.sites and dumps(grant.sites), "token_hash": token_hash}
+    transaction.execute(insert(grants), values)
+
+
+def revoke(transaction: Transaction, id: str, at: str) -> bool:
+    """False if it was revoked already."""
+    live = grants.c.id == id, grants.c.revoked_at.is_(None)
+    return transaction.execute(update(grants).where(*live).values(revoked_at=at)).rowcount > 0
+
+
+def by_token(transaction: Transaction, token_hash: str) -> Grant | None:
+    return next(map(_grant, transaction.execute(_BY_TOKEN, {"token_hash": token_hash}).all()), None)
+
+
+def find(transaction: Transaction, **equal: str | None) -> list[Grant]:
+    """Those whose columns have these values, oldest first."""
+    conditions: list[ColumnElement[bool]] = [grants.c[name] == value for name, value in equal.items()]
+    return list(map(_grant, transaction.execute(_ALL.where(*conditions).order_by(grants.c.created_at, grants.c.id))))
+
+
+def _grant(row: AnyRow) -> Grant:
+    return Grant(*row)._replace(sites=row.sites and json.loads(row.sites))

@@ -1,0 +1,46 @@
+"""Reading allocations in bulk."""
+
+from collections.abc import Collection, Iterator
+
+from sqlalchemy import select
+
+from evenhand.answers import Receipt
+from evenhand.ledger.views import AllocationState
+from evenhand.storage import rows
+from evenhand.storage.database import Transaction
+from evenhand.storage.entries import BATCH
+from evenhand.storage.tables import allocations, entries
+
+Listed = tuple[AllocationState, Receipt]
+
+_WITH_RECEIPTS = select(allocations, entries.c.hash, entries.c.signature).outerjoin(
+    entries, (entries.c.trial_id == allocations.c.trial_id) & (entries.c.seq == allocations.c.seq)
+)
+
+
+def page(
+    transaction: Transaction,
+    trial_id: str,
+    *,
+    after: int = 0,
+    limit: int = BATCH,
+    sites: Collection[str] | None = None,
+    number: int | None = None,
+) -> list[Listed]:
+    """In order of number. `sites` goes by the site as corrected, and None means all."""
+    query = _WITH_RECEIPTS.where(allocations.c.trial_id == trial_id, allocations.c.number > after)
+    if sites is not None:
+        query = query.where(allocations.c.corrected_site.in_(sites))
+    if number is not None:
+        query = query.where(allocations.c.number == number)
+    return [
+        (rows.allocation_from(row), {"trial": trial_id, "seq": row.seq, "hash": row.hash, "signature": row.signature})
+        for row in transaction.execute(query.order_by(allocations.c.number).limit(limit))
+    ]
+
+
+def every(transaction: Transaction, trial_id: str, sites: Collection[str] | None = None) -> Iterator[AllocationState]:
+    after = -1
+    while batch := page(transaction, trial_id, after=after, sites=sites):
+        yield from (allocation for allocation, _ in batch)
+        after = batch[-1][0].number

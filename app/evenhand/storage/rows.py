@@ -1,0 +1,90 @@
+"""Between the ledger's views and the tables' rows."""
+
+import hashlib
+import json
+from functools import lru_cache
+from typing import Any
+
+from sqlalchemy import Row
+
+from evenhand.allocation.cells import Block, Cell
+from evenhand.allocation.design import Design
+from evenhand.allocation.text import fold
+from evenhand.ledger.views import AllocationState, KitState, Subject, TrialState
+from evenhand.strict_json import dumps
+
+Values = dict[str, Any]
+AnyRow = Row[*tuple[Any, ...]]
+
+
+@lru_cache(maxsize=256)
+def design_from(text: str) -> Design:
+    return Design.parse(json.loads(text))
+
+
+def design_text(design: Design) -> str:
+    return dumps(design.normalized())
+
+
+def trial_from(row: AnyRow) -> TrialState:
+    return TrialState(
+        design_from(row.design),
+        row.seed_commitment,
+        row.public_key,
+        row.status,
+        row.unblinded,
+        row.version,
+        row.period,
+        row.allocations,
+        row.seq,
+        row.hash,
+        json.loads(row.headcounts),
+    )
+
+
+def trial_values(trial: TrialState) -> Values:
+    """All that any entry can change, but the design."""
+    names = ("status", "unblinded", "version", "period", "allocations", "seq", "hash")
+    return {name: getattr(trial, name) for name in names} | {"headcounts": dumps(trial.headcounts)}
+
+
+@lru_cache(maxsize=4096)
+def cell_digest(key: str) -> str:
+    return hashlib.sha256(key.encode()).hexdigest()[:32]
+
+
+def cell_from(row: AnyRow) -> Cell:
+    size, left = json.loads(row.block) if row.block else (None, ())
+    return Cell(tuple(json.loads(row.counts)), size and Block(size, tuple(left)))
+
+
+def cell_values(key: str, cell: Cell) -> Values:
+    block = cell.block and dumps(cell.block)
+    return {"digest": cell_digest(key), "key": key, "counts": dumps(cell.counts), "block": block}
+
+
+_PLAIN = tuple(name for name in AllocationState._fields if name not in ("randomized", "corrected", "later_kits"))
+
+
+def allocation_from(row: AnyRow) -> AllocationState:
+    return AllocationState(
+        randomized=Subject(row.subject, row.site, json.loads(row.profile)),
+        corrected=Subject(row.corrected_subject, row.corrected_site, json.loads(row.corrected_profile)),
+        later_kits=tuple(json.loads(row.later_kits)),
+        **{name: getattr(row, name) for name in _PLAIN},
+    )
+
+
+def allocation_values(allocation: AllocationState) -> Values:
+    values = {name: getattr(allocation, name) for name in _PLAIN} | {"later_kits": dumps(allocation.later_kits)}
+    for prefix, (id, site, profile) in (("", allocation.randomized), ("corrected_", allocation.corrected)):
+        values |= {f"{prefix}subject": id, f"{prefix}site": site, f"{prefix}profile": dumps(profile)}
+    return values
+
+
+def kit_from(row: AnyRow) -> KitState:
+    return KitState(*(getattr(row, name) for name in KitState._fields))
+
+
+def kit_values(kit: KitState) -> Values:
+    return kit._asdict() | {"key": fold(kit.kit)}

@@ -1,0 +1,140 @@
+"""The tables at the latest migration. Times are `clock` text, and JSON is kept as text."""
+
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    TextClause,
+    UniqueConstraint,
+    text,
+)
+
+metadata = MetaData()
+
+Serial = BigInteger().with_variant(Integer, "sqlite")
+SortedText = Text().with_variant(Text(collation="C"), "postgresql")
+
+
+def required(kind: Any, *names: str) -> list[Column[Any]]:
+    return [Column(name, kind, nullable=False) for name in names]
+
+
+def optional(kind: Any, *names: str) -> list[Column[Any]]:
+    return [Column(name, kind) for name in names]
+
+
+def upsert(table: Table) -> TextClause:
+    """Both databases spell it the same."""
+    names = [f'"{column.name}"' for column in table.c]
+    values = ", ".join(f":{column.name}" for column in table.c)
+    keys = ", ".join(f'"{column.name}"' for column in table.primary_key)
+    changes = ", ".join(f'"{column.name}" = excluded."{column.name}"' for column in table.c if not column.primary_key)
+    return text(
+        f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({values}) ON CONFLICT ({keys}) DO UPDATE SET {changes}"
+    )
+
+
+def _of_trial() -> Column[str]:
+    return Column("trial_id", Text, ForeignKey("trials.id"), primary_key=True)
+
+
+secrets = Table("secrets", metadata, Column("name", Text, primary_key=True), *required(LargeBinary, "ciphertext"))
+
+entries = Table(
+    "entries",
+    metadata,
+    _of_trial(),
+    Column("seq", Integer, primary_key=True),
+    *required(Text, "at", "actor", "type", "data", "prev", "hash", "signature"),
+    *optional(Text, "sealed", "private", "sealed_hash", "private_hash"),
+)
+
+# The views of the ledger.
+
+trials = Table(
+    "trials",
+    metadata,
+    Column("id", Text, primary_key=True),
+    *required(Text, "seed_commitment", "public_key", "status", "hash", "headcounts", "design"),
+    *required(Integer, "version", "period", "allocations", "seq"),
+    *required(Boolean, "unblinded"),
+)
+
+versions = Table(
+    "versions",
+    metadata,
+    _of_trial(),
+    Column("version", Integer, primary_key=True),
+    *required(Integer, "period"),
+    *required(Text, "design"),
+)
+
+cells = Table(
+    "cells",
+    metadata,
+    _of_trial(),
+    Column("period", Integer, primary_key=True),
+    # A stratum's key can be longer than PostgreSQL will index.
+    Column("digest", Text, primary_key=True),
+    *required(Text, "key", "counts"),
+    *optional(Text, "block"),
+)
+
+subjects = Table("subjects", metadata, _of_trial(), Column("key", Text, primary_key=True), *required(Integer, "number"))
+
+allocations = Table(
+    "allocations",
+    metadata,
+    _of_trial(),
+    Column("number", Integer, primary_key=True),
+    *required(Integer, "seq", "version", "period", "share"),
+    *required(Text, "allocated_at", "subject", "profile", "corrected_subject", "corrected_profile", "arm"),
+    *optional(Text, "site", "corrected_site", "kit"),
+    *required(Boolean, "recorded", "in_error", "withdrawn", "unblinded"),
+    *required(Text, "later_kits"),
+    UniqueConstraint("trial_id", "subject", name="allocations_one_a_subject"),
+    Index("allocations_by_site", "trial_id", "corrected_site", "number"),
+)
+
+kits = Table(
+    "kits",
+    metadata,
+    _of_trial(),
+    Column("key", SortedText, primary_key=True),
+    *required(Text, "kit", "arm", "status"),
+    *optional(Text, "site", "expires_on"),
+    *optional(Integer, "number"),
+    Index("kits_by_shelf", "trial_id", "status", "site", "arm"),
+)
+
+# Access.
+
+grants = Table(
+    "grants",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("trial_id", Text, ForeignKey("trials.id")),
+    *required(Text, "name", "role", "created_at"),
+    *optional(Text, "sites", "token_hash", "person_id", "expires_at", "revoked_at"),
+    *required(Boolean, "suspended"),
+    Index("grants_by_token", "token_hash", unique=True),
+    Index("grants_by_person", "person_id"),
+)
+
+access_log = Table(
+    "access_log",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    *required(Text, "at", "event", "detail"),
+    *optional(Text, "trial_id", "actor"),
+    Index("access_log_by_trial", "trial_id", "id"),
+)
