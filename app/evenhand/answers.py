@@ -204,7 +204,7 @@ class Kit(TypedDict):
     """The allocation to which it was given."""
 
 
-class Kits(AboutTrial):
+class KitPage(AboutTrial):
     items: list[Kit]
     next: str | None
 

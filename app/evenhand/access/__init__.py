@@ -1,0 +1,1 @@
+"""Who is calling, and the one table of what they may do and see."""

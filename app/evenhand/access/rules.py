@@ -1,0 +1,145 @@
+"""The one table of who may do and see what. Blinding is decided here and nowhere else."""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from evenhand.allocation.design import TRIAL_ID
+from evenhand.answers import Actor, Role
+from evenhand.errors import Problem
+from evenhand.ledger.views import TrialState
+from evenhand.storage.grants import Grant
+
+
+class Action(Enum):
+    """Each value ends the sentence "This role may not ..."."""
+
+    READ_TRIAL = "read the trial"
+    READ_ALLOCATIONS = "read allocations"
+    READ_LEDGER = "read the ledger"
+    READ_SEALED = "read the ledger's sealed parts"
+    READ_IMBALANCE = "read counts by arm"
+    READ_ACCESS_LOG = "read the access log"
+    VERIFY = "verify the ledger"
+    SEE_METHOD = "see the method"
+    SEE_ARMS = "see arms"
+    ENROL = "enrol"
+    CORRECT = "record errors"
+    RECORD = "record allocations made elsewhere"
+    UNBLIND_SUBJECT = "unblind a subject"
+    END_BLINDING = "end the blinding"
+    MANAGE_KITS = "manage kits"
+    AMEND = "amend the trial"
+    CHANGE_STATUS = "change the trial's status"
+    GRANT = "grant or revoke access"
+
+
+A = Action
+_EVERYONE = {A.READ_TRIAL, A.READ_ALLOCATIONS}
+_AUDIT = {A.READ_LEDGER, A.VERIFY, A.READ_ACCESS_LOG}
+_MANAGE = _AUDIT | {A.SEE_METHOD, A.AMEND, A.CHANGE_STATUS, A.GRANT, A.CORRECT}
+
+_IN_A_BLINDED_TRIAL: dict[Role, set[Action]] = {
+    "admin": _MANAGE,
+    "manager": _MANAGE,
+    "statistician": _AUDIT
+    | {A.SEE_METHOD, A.SEE_ARMS, A.READ_SEALED, A.READ_IMBALANCE, A.CORRECT, A.RECORD, A.END_BLINDING},
+    "monitor": _AUDIT,
+    "pharmacist": {A.SEE_ARMS, A.MANAGE_KITS},
+    "investigator": {A.ENROL, A.CORRECT, A.UNBLIND_SUBJECT},
+    "coordinator": {A.ENROL},
+}
+SITE_ROLES: tuple[Role, ...] = ("monitor", "pharmacist", "investigator", "coordinator")
+"""The roles that may be tied to sites."""
+
+
+def allowed(grant: Grant, trial: TrialState) -> set[Action]:
+    actions = _EVERYONE | _IN_A_BLINDED_TRIAL[grant.role]
+    if not trial.blinded:
+        actions |= set(Action) if grant.role in ("admin", "manager") else {A.SEE_ARMS}
+    if grant.sites is not None:
+        actions -= _AUDIT
+    if trial.design.on_error == "recount" and grant.role == "investigator":
+        # False corrections could steer the next draw.
+        actions -= {A.CORRECT}
+    return actions
+
+
+class Caller(NamedTuple):
+    """A token, which has one grant, or a person, who has at most one for each trial."""
+
+    id: str
+    name: str
+    grants: tuple[Grant, ...]
+
+    @property
+    def is_admin(self) -> bool:
+        return any(grant.role == "admin" for grant in self.grants)
+
+    def grant_in(self, trial_id: str | None) -> Grant | None:
+        return next((grant for grant in self.grants if grant.trial_id in (None, trial_id)), None)
+
+    def actor_in(self, trial_id: str | None) -> Actor:
+        grant = self.grant_in(trial_id) or next(iter(self.grants), None)
+        return {"id": self.id, "name": self.name, "role": grant.role if grant else "none"}
+
+    def may_grant(self, trial_id: str | None) -> bool:
+        grant = self.grant_in(trial_id)
+        return grant is not None and A.GRANT in _IN_A_BLINDED_TRIAL[grant.role]
+
+    def require_granter(self) -> None:
+        if not any(self.may_grant(grant.trial_id) for grant in self.grants):
+            raise Problem("forbidden", f"Only an admin or a manager may {A.GRANT.value}.")
+
+    def require_admin(self, to: str) -> None:
+        if not self.is_admin:
+            raise Problem("forbidden", f"Only an admin may {to}.")
+
+    def require_trial(self, trial_id: str) -> Grant:
+        grant = self.grant_in(trial_id)
+        if grant is None or not TRIAL_ID.fullmatch(trial_id):
+            raise no_such_trial()
+        return grant
+
+
+OPERATOR = Caller("operator", "command line", (Grant("operator", "command line", "admin"),))
+"""Whoever runs a command on the database itself."""
+
+
+@dataclass(frozen=True)
+class Permit:
+    """What one caller may do in one trial."""
+
+    actor: Actor
+    grant: Grant
+    actions: set[Action]
+
+    @classmethod
+    def of(cls, caller: Caller, trial: TrialState) -> "Permit":
+        grant = caller.require_trial(trial.id)
+        return cls(caller.actor_in(trial.id), grant, allowed(grant, trial))
+
+    @property
+    def sites(self) -> list[str] | None:
+        """None for every site."""
+        return self.grant.sites
+
+    def may(self, action: Action) -> bool:
+        return action in self.actions
+
+    def covers(self, site: str | None) -> bool:
+        return self.sites is None or site in self.sites
+
+    def require(self, action: Action) -> None:
+        if not self.may(action):
+            tied = " tied to sites" if self.sites and action in _AUDIT else ""
+            raise Problem("forbidden", f"The role {self.grant.role}{tied} may not {action.value} in this trial.")
+
+    def require_site(self, site: str | None) -> None:
+        if not self.covers(site):
+            raise Problem("forbidden", f"Your access does not cover the site {site!r}.")
+
+
+def no_such_trial() -> Problem:
+    """Another's trial looks the same as none."""
+    return Problem("not_found", "There is no such trial.")

@@ -1,0 +1,1 @@
+"""The use cases. Each checks the caller, then the request, and owns its transaction."""

@@ -1,0 +1,32 @@
+"""An export that is read as it is sent."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from evenhand.formats.csv_out import BOM
+from evenhand.ledger.views import TrialState
+
+_CHUNK_CHARACTERS = 64 * 1024
+_MEDIA_TYPES = {"csv": "text/csv; charset=utf-8", "jsonl": "application/x-ndjson", "xml": "application/xml"}
+
+
+class Download(NamedTuple):
+    filename: str
+    media_type: str
+    chunks: Iterator[bytes]
+
+    @classmethod
+    def of(cls, trial: TrialState, what: str, extension: str, lines: Iterable[str]) -> "Download":
+        filename = f"{trial.id}{'-REHEARSAL' if trial.design.rehearsal else ''}-{what}.{extension}"
+        return cls(filename, _MEDIA_TYPES[extension], _chunks(chain([BOM] if extension == "csv" else [], lines)))
+
+
+def _chunks(lines: Iterable[str]) -> Iterator[bytes]:
+    pending, size = [], 0
+    for line in lines:
+        pending.append(line)
+        if (size := size + len(line)) >= _CHUNK_CHARACTERS:
+            yield "".join(pending).encode()
+            pending, size = [], 0
+    yield "".join(pending).encode()

@@ -1,0 +1,28 @@
+"""Reading trials and their designs."""
+
+from evenhand.access.rules import Action, Caller, Permit
+from evenhand.answers import DesignVersion, DesignVersions, Trial, Trials
+from evenhand.service import Service
+from evenhand.storage.views import load_trials
+from evenhand.trials.present import design_for, trial_for
+from evenhand.trials.work import looking
+
+
+def list_trials(service: Service, caller: Caller) -> Trials:
+    ids = None if caller.is_admin else [grant.trial_id for grant in caller.grants if grant.trial_id]
+    with service.database.glance() as transaction:
+        return {"items": [trial_for(Permit.of(caller, trial), trial) for trial in load_trials(transaction, ids)]}
+
+
+def get_trial(service: Service, caller: Caller, trial_id: str) -> Trial:
+    with looking(service, caller, trial_id, Action.READ_TRIAL) as look:
+        return trial_for(look.permit, look.trial)
+
+
+def list_versions(service: Service, caller: Caller, trial_id: str) -> DesignVersions:
+    with looking(service, caller, trial_id, Action.READ_TRIAL) as look:
+        items: list[DesignVersion] = [
+            {"version": version, "period": period, "design": design_for(look.permit, design)}
+            for version, period, design in look.views.versions()
+        ]
+        return {**look.about(), "items": items}
