@@ -1,1 +1,1 @@
-"""A door."""
+"""The JSON door: each route hands its request to one use case."""

@@ -1,0 +1,45 @@
+"""Routes about tokens and the service itself."""
+
+from fastapi import APIRouter, Request, Response
+
+from evenhand import answers
+from evenhand.api.call import Incoming, answer
+from evenhand.api.document import described, problems
+from evenhand.errors import Problem
+from evenhand.trials import audit, tokens
+from evenhand.trials.requests import Paged
+
+router = APIRouter(tags=["Access"])
+
+
+@router.post("/v1/tokens", **described(answers.NewToken, 201, body=tokens.TokenRequest))
+def create_token(call: Incoming) -> Response:
+    """Grants a role. The token is shown this once."""
+    return answer(tokens.create_token(call.service, call.caller, call.body), 201)
+
+
+@router.get("/v1/tokens", **described(answers.Tokens))
+def list_tokens(call: Incoming) -> Response:
+    """The tokens that the caller may revoke, without their secrets."""
+    return answer(tokens.list_tokens(call.service, call.caller))
+
+
+@router.delete("/v1/tokens/{id}", **described(None, 204))
+def revoke_token(id: str, call: Incoming) -> Response:
+    """Revokes a token at once, in every process."""
+    tokens.revoke_token(call.service, call.caller, id)
+    return Response(status_code=204)
+
+
+@router.get("/v1/access-log", **described(answers.AccessLog, query=Paged))
+def read_service_log(call: Incoming) -> Response:
+    """For admins: the events of the access log that belong to no trial."""
+    return answer(audit.read_service_log(call.service, call.caller, call.query))
+
+
+@router.get("/health", response_model=answers.Health, responses=problems("unavailable"))
+def health(request: Request) -> Response:
+    """Needs no token. 200 when the database answers."""
+    if not request.app.state.service.database.answers():
+        raise Problem("unavailable", "The database does not answer.")
+    return answer({"status": "ok"})

@@ -1,0 +1,72 @@
+"""Routes about subjects and their allocations."""
+
+from fastapi import APIRouter, Response
+
+from evenhand import answers
+from evenhand.api.call import Incoming, answer, number_in, send
+from evenhand.api.document import NumberPath, TrialPath, as_files, described
+from evenhand.trials import correct, enrol, read_allocations, record, unblind
+from evenhand.trials.requests import Reasoned
+
+router = APIRouter(prefix="/v1/trials/{trial}", tags=["Allocations"])
+
+ENROLMENT_REFUSALS = ("subject_conflict", "trial_not_open", "cap_reached", "low_stock")
+
+
+@router.post(
+    "/allocations",
+    **described(
+        answers.Allocation,
+        201,
+        body=enrol.Enrolment,
+        refusals=ENROLMENT_REFUSALS,
+        also={200: {"model": answers.Allocation, "description": "The same subject again: the first answer"}},
+    ),
+)
+def enrol_subject(trial: TrialPath, call: Incoming) -> Response:
+    """Randomizes a subject, and answers once that is stored for good. It is always safe to send again."""
+    allocation, is_new = enrol.enrol(call.service, call.caller, trial, call.body)
+    return answer(allocation, 201 if is_new else 200)
+
+
+@router.get(
+    "/allocations", **described(answers.Allocations, query=read_allocations.AllocationQuery, also=as_files("text/csv"))
+)
+def list_allocations(trial: TrialPath, call: Incoming) -> Response:
+    """The allocations at the caller's sites, in order."""
+    arguments = call.service, call.caller, trial, call.query
+    if call.query.get("format", "json") == "json":
+        return answer(read_allocations.list_allocations(*arguments))
+    return send(read_allocations.export_allocations(*arguments))
+
+
+@router.get("/allocations/{number}", **described(answers.Allocation))
+def get_allocation(trial: TrialPath, number: NumberPath, call: Incoming) -> Response:
+    """One allocation. To find one by subject ID, list with `subject`."""
+    return answer(read_allocations.get_allocation(call.service, call.caller, trial, number_in(number)))
+
+
+@router.post(
+    "/allocations/{number}/corrections",
+    **described(answers.Correction, 201, body=correct.CorrectionRequest, refusals=("subject_conflict",)),
+)
+def correct_allocation(trial: TrialPath, number: NumberPath, call: Incoming) -> Response:
+    """Records an error or a withdrawal. The arm never changes, and an old ID stays taken."""
+    return answer(correct.correct(call.service, call.caller, trial, number_in(number), call.body), 201)
+
+
+@router.post("/allocations/{number}/unblinding", **described(answers.Unblinding, body=Reasoned))
+def unblind_subject(trial: TrialPath, number: NumberPath, call: Incoming) -> Response:
+    """In an emergency: gives this caller alone one subject's arm. It works when the trial is paused or closed."""
+    return answer(unblind.unblind_subject(call.service, call.caller, trial, number_in(number), call.body))
+
+
+@router.post(
+    "/recorded-allocations",
+    **described(
+        answers.Recorded, 201, body=record.Recording, refusals=("subject_conflict", "kit_conflict", "trial_not_open")
+    ),
+)
+def record_allocations(trial: TrialPath, call: Incoming) -> Response:
+    """Adds allocations that were made elsewhere, all or none. It is safe to send again."""
+    return answer(record.record(call.service, call.caller, trial, call.body), 201)

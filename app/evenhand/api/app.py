@@ -1,0 +1,21 @@
+"""Putting the JSON door on an application."""
+
+from functools import cache, partial
+
+from fastapi import FastAPI
+from starlette.exceptions import HTTPException
+
+from evenhand.access.throttle import Throttle
+from evenhand.api import access, allocations, document, kits, problems, reports, trials
+from evenhand.api.envelope import Envelope
+from evenhand.errors import Problem
+
+
+def add_api(app: FastAPI) -> None:
+    for door in (allocations, trials, reports, kits, access, document):
+        app.include_router(door.router)
+    app.state.throttle = Throttle()
+    app.add_exception_handler(Problem, problems.on_problem)
+    app.add_exception_handler(HTTPException, problems.on_http_error)
+    app.add_middleware(Envelope)
+    app.openapi = cache(partial(document.openapi, app))  # type: ignore[method-assign]

@@ -1,0 +1,79 @@
+"""One request, as a route needs it."""
+
+from functools import cached_property
+from typing import Annotated, Any
+
+from fastapi import Depends, Request, Response
+from fastapi.responses import StreamingResponse
+from starlette.requests import ClientDisconnect
+
+from evenhand import limits, strict_json
+from evenhand.access.rules import Caller
+from evenhand.access.tokens import authenticate
+from evenhand.errors import Problem, invalid
+from evenhand.service import Service
+from evenhand.trials.download import Download
+
+
+class Call:
+    """Its parts are worked out on first use, in the route's own thread: the caller first, then what they sent."""
+
+    def __init__(self, request: Request, raw: bytes) -> None:
+        self.request = request
+        self.raw = raw
+        self.service: Service = request.app.state.service
+
+    @cached_property
+    def caller(self) -> Caller:
+        scheme, _, token = self.request.headers.get("authorization", "").partition(" ")
+        caller = authenticate(self.service, token.strip() if scheme.lower() == "bearer" else None)
+        self.request.state.caller = caller
+        return caller
+
+    @property
+    def body(self) -> Any:
+        return strict_json.loads(self.raw) if self.raw.strip() else None
+
+    @property
+    def query(self) -> dict[str, str]:
+        parameters = self.request.query_params
+        if repeated := [name for name in parameters if len(parameters.getlist(name)) > 1]:
+            raise invalid(repeated[0][:60], "is given more than once")
+        return dict(parameters)
+
+
+async def read_body(request: Request, most: int = limits.BODY_BYTES) -> bytes:
+    """Refuses a long body without reading it all, whether or not its length was declared."""
+    too_large = Problem("too_large", f"The body must be at most {most // 2**20} MiB.")
+    if int(request.headers.get("content-length", 0)) > most:
+        raise too_large
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > most:
+                raise too_large
+    except ClientDisconnect:
+        raise Problem("malformed", "The body was cut short.") from None
+    return bytes(body)
+
+
+async def _call(request: Request) -> Call:
+    return Call(request, await read_body(request))
+
+
+Incoming = Annotated[Call, Depends(_call)]
+
+
+def answer(body: object, status: int = 200) -> Response:
+    return Response(strict_json.dumps(body), status, media_type="application/json")
+
+
+def send(download: Download) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{download.filename}"'}
+    return StreamingResponse(download.chunks, media_type=download.media_type, headers=headers)
+
+
+def number_in(path: str) -> int:
+    """An allocation's number. Anything else becomes 0, which no allocation has."""
+    return int(path) if path.isascii() and path.isdigit() and len(path) < 10 else 0

@@ -1,0 +1,54 @@
+"""What surrounds every request: an ID, safe headers, a line in the log, and a last resort for failures."""
+
+import logging
+import secrets
+import time
+
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from evenhand import logs
+from evenhand.api.problems import problem_response, route_of
+from evenhand.errors import Problem
+
+_DEFAULT_HEADERS = {
+    b"cache-control": b"no-store",
+    b"x-content-type-options": b"nosniff",
+    b"referrer-policy": b"same-origin",
+    b"content-security-policy": b"default-src 'none'; frame-ancestors 'none'",
+}
+
+_log = logging.getLogger(__name__)
+
+
+class Envelope:
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._app(scope, receive, send)
+            return
+        started, request_id, status = time.perf_counter(), secrets.token_hex(8), 0
+        logs.request_id.set(request_id)
+
+        async def send_with_headers(message: Message) -> None:
+            nonlocal status
+            if message["type"] == "http.response.start":
+                status, own = message["status"], message["headers"]
+                given = {name for name, _ in own}
+                defaults = [header for header in _DEFAULT_HEADERS.items() if header[0] not in given]
+                message["headers"] = [*own, *defaults, (b"x-request-id", request_id.encode())]
+            await send(message)
+
+        try:
+            await self._app(scope, receive, send_with_headers)
+        except Exception:
+            if status:
+                # Breaking the connection is the only way left to show that a download is not whole.
+                raise
+            _log.exception("unexpected failure")
+            problem = Problem("internal", f"Something went wrong. Tell the operator the request ID, {request_id}.")
+            await problem_response(problem)(scope, receive, send_with_headers)
+        finally:
+            milliseconds = round((time.perf_counter() - started) * 1000, 1)
+            _log.info("request", extra={"fields": {"route": route_of(scope), "status": status, "ms": milliseconds}})

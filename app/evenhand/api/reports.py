@@ -1,0 +1,45 @@
+"""Routes that report and audit."""
+
+from fastapi import APIRouter, Response
+
+from evenhand import answers
+from evenhand.api.call import Incoming, answer, send
+from evenhand.api.document import TrialPath, as_files, described
+from evenhand.trials import audit, reports
+from evenhand.trials.requests import Paged
+
+router = APIRouter(prefix="/v1/trials/{trial}", tags=["Reports and audit"])
+
+
+@router.get("/imbalance", **described(answers.Imbalance, query=reports.ImbalanceQuery))
+def report_imbalance(trial: TrialPath, call: Incoming) -> Response:
+    """Counts by arm: overall, in each margin and in each occupied stratum."""
+    return answer(reports.report_imbalance(call.service, call.caller, trial, call.query))
+
+
+@router.get("/recruitment", **described(answers.Recruitment, query=reports.RecruitmentQuery))
+def report_recruitment(trial: TrialPath, call: Incoming) -> Response:
+    """Subjects at the caller's sites by site, level and month, with no arms."""
+    return answer(reports.report_recruitment(call.service, call.caller, trial, call.query))
+
+
+@router.get(
+    "/audit",
+    response_class=Response,
+    **described(None, query=audit.AuditQuery, also=as_files("application/x-ndjson", "text/csv")),
+)
+def export_ledger(trial: TrialPath, call: Incoming) -> Response:
+    """The whole ledger, streamed, for `evenhand verify`. A blinded reader gets it without the sealed parts."""
+    return send(audit.export_ledger(call.service, call.caller, trial, call.query))
+
+
+@router.get("/verification", **described(answers.Verification))
+def verify_trial(trial: TrialPath, call: Incoming) -> Response:
+    """Replays the ledger with the seed, and compares the stored views with it."""
+    return answer(audit.verify_trial(call.service, call.caller, trial))
+
+
+@router.get("/access-log", **described(answers.AccessLog, query=Paged))
+def read_access_log(trial: TrialPath, call: Incoming) -> Response:
+    """Who read or downloaded arms, and which requests were refused."""
+    return answer(audit.read_access_log(call.service, call.caller, trial, call.query))

@@ -1,0 +1,69 @@
+"""Routes about a trial as a whole."""
+
+from fastapi import APIRouter, Response
+
+from evenhand import answers
+from evenhand.allocation.design import Design
+from evenhand.api.call import Incoming, answer
+from evenhand.api.document import TrialPath, described
+from evenhand.trials import amend, read_trial, register, rehearse, status, unblind
+from evenhand.trials.requests import Reasoned
+
+router = APIRouter(prefix="/v1/trials", tags=["Trials"])
+
+
+@router.post("", **described(answers.ChangedTrial, 201, body=Design, refusals=("trial_exists",)))
+def register_trial(call: Incoming) -> Response:
+    """Registers a design, open for enrolment. Note the `public_key`: it exposes a ledger written anew."""
+    return answer(register.register(call.service, call.caller, call.body), 201)
+
+
+@router.get("", **described(answers.Trials))
+def list_trials(call: Incoming) -> Response:
+    """The caller's trials."""
+    return answer(read_trial.list_trials(call.service, call.caller))
+
+
+@router.get("/{trial}", **described(answers.Trial))
+def get_trial(trial: TrialPath, call: Incoming) -> Response:
+    """What the caller's role may know. Only admins, managers and statisticians see the method."""
+    return answer(read_trial.get_trial(call.service, call.caller, trial))
+
+
+@router.get("/{trial}/versions", **described(answers.DesignVersions))
+def list_versions(trial: TrialPath, call: Incoming) -> Response:
+    """Every design that the trial has had."""
+    return answer(read_trial.list_versions(call.service, call.caller, trial))
+
+
+@router.post(
+    "/{trial}/status", **described(answers.ChangedTrial, body=status.StatusChange, refusals=("trial_not_open",))
+)
+def change_status(trial: TrialPath, call: Incoming) -> Response:
+    """Pauses, opens or closes the trial. Closing is final. It ends enrolment, not blinding."""
+    return answer(status.change_status(call.service, call.caller, trial, call.body))
+
+
+@router.post(
+    "/{trial}/amendments",
+    **described(answers.Amendment, 201, body=amend.NewVersion, refusals=("stale_version", "trial_not_open")),
+)
+def amend_trial(trial: TrialPath, call: Incoming) -> Response:
+    """Replaces the design. The answer says what changed, and whether the counts carry on."""
+    return answer(amend.amend(call.service, call.caller, trial, call.body), 201)
+
+
+@router.post(
+    "/{trial}/rehearsals", **described(answers.ChangedTrial, 201, body=rehearse.Rehearsal, refusals=("trial_exists",))
+)
+def rehearse_trial(trial: TrialPath, call: Incoming) -> Response:
+    """Copies the design into a rehearsal with a fresh seed, and practice kits if it uses kits."""
+    return answer(rehearse.rehearse(call.service, call.caller, trial, call.body), 201)
+
+
+@router.post(
+    "/{trial}/unblinding", **described(answers.Act, body=Reasoned, refusals=("trial_not_closed", "not_blinded"))
+)
+def end_blinding(trial: TrialPath, call: Incoming) -> Response:
+    """Ends the blinding of a closed trial, for every role."""
+    return answer(unblind.end_blinding(call.service, call.caller, trial, call.body))

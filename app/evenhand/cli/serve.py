@@ -1,0 +1,49 @@
+"""`evenhand serve`."""
+
+import socket
+from typing import Annotated
+
+import typer
+
+from evenhand.cli.output import show
+from evenhand.errors import EvenhandError
+
+commands = typer.Typer()
+
+_STOP_WAIT_SECONDS = 20
+
+
+@commands.command()
+def serve(
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
+    workers: Annotated[int, typer.Option(min=1, help="How many processes.")] = 1,
+) -> None:
+    """Migrate the database and serve. The first start shows an admin token, once."""
+    import uvicorn
+
+    from evenhand.main import start
+    from evenhand.settings import Settings
+
+    # Both here, so that a taken port or a wrong key gives one plain message, before the admin token is spent.
+    _require_free(host, port)
+    start(Settings.from_environment()).close()
+    show(f"Evenhand is starting at http://{f'[{host}]' if ':' in host else host}:{port} (the API's page is /docs)")
+    uvicorn.run(
+        "evenhand.main:app",
+        host=host,
+        port=port,
+        workers=workers,
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        timeout_graceful_shutdown=_STOP_WAIT_SECONDS,
+    )
+
+
+def _require_free(host: str, port: int) -> None:
+    try:
+        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+    except OSError as error:
+        reason = (error.strerror or "").partition(" (")[0]
+        raise EvenhandError(f"Cannot listen on {host}:{port}: {reason}. Choose another --host or --port.") from None

@@ -1,0 +1,67 @@
+"""`evenhand token`: works on the database directly, for whoever operates the service."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from evenhand.cli.output import say, show, show_json, show_table
+
+if TYPE_CHECKING:
+    from evenhand.service import Service
+
+commands = typer.Typer(
+    name="token", help="Create, list and revoke tokens, on the database itself.", no_args_is_help=True
+)
+
+
+def local_service() -> "Service":
+    from evenhand.service import open_service
+    from evenhand.settings import Settings
+
+    return open_service(Settings.from_environment())
+
+
+@commands.command()
+def create(
+    role: Annotated[
+        str, typer.Option(help="admin, manager, statistician, monitor, pharmacist, investigator or coordinator.")
+    ],
+    name: Annotated[str, typer.Option(help="Who or what holds it.")],
+    trial: Annotated[str | None, typer.Option(help="Required for every role but admin.")] = None,
+    site: Annotated[list[str] | None, typer.Option(help="Ties it to this site. May be repeated.")] = None,
+    expires_at: Annotated[str | None, typer.Option(help="A date, or a time with its zone.")] = None,
+) -> None:
+    """Print a new token, and nothing else, on standard output."""
+    from evenhand.access.rules import OPERATOR
+    from evenhand.trials.tokens import create_token
+
+    body = {"role": role, "name": name, "trial": trial, "sites": site, "expires_at": expires_at}
+    with local_service() as service:
+        show(create_token(service, OPERATOR, body)["token"])
+
+
+@commands.command("list")
+def list_(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False) -> None:
+    """List tokens, without their secrets."""
+    from evenhand.access.rules import OPERATOR
+    from evenhand.trials.tokens import list_tokens
+
+    with local_service() as service:
+        tokens = list_tokens(service, OPERATOR)
+    if as_json:
+        show_json(tokens)
+        return
+    header = ["id", "name", "role", "trial", "sites", "expires_at", "state"]
+    rows = ({**token, "sites": ", ".join(token["sites"] or [])} for token in tokens["items"])
+    show_table(header, ([row[key] for key in header] for row in rows), text_columns=len(header))
+
+
+@commands.command()
+def revoke(id: Annotated[str, typer.Argument(help="As `token list` shows it.")]) -> None:
+    """Revoke a token at once."""
+    from evenhand.access.rules import OPERATOR
+    from evenhand.trials.tokens import revoke_token
+
+    with local_service() as service:
+        revoke_token(service, OPERATOR, id)
+    say("Revoked.")

@@ -1,0 +1,44 @@
+"""The web application: `uvicorn evenhand.main:app`."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI
+
+from evenhand import logs
+from evenhand.api.app import add_api
+from evenhand.service import Service, open_service
+from evenhand.settings import Settings
+from evenhand.trials.tokens import first_admin_token
+
+
+def create_app(service: Service | None = None) -> FastAPI:
+    """Serves `service`, or else opens the one that the environment names when it starts."""
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        if service is None:
+            logs.configure()
+        with service or start(Settings.from_environment()) as app.state.service:
+            yield
+
+    app = FastAPI(
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    add_api(app)
+    return app
+
+
+def start(settings: Settings) -> Service:
+    service = open_service(settings)
+    if token := first_admin_token(service):
+        # On standard output, apart from the log.
+        print(f"Admin token (shown this once, so keep it now): {token}", flush=True)
+    return service
+
+
+app = create_app()

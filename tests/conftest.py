@@ -1,0 +1,58 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support.postgres import Postgres
+from tests.support.server import Installation, Server
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, suppress_health_check=HealthCheck)
+settings.load_profile("seeded")
+
+DATABASES = ["sqlite", "postgresql"]
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    cluster = Postgres()
+    yield cluster
+    cluster.remove()
+
+
+@pytest.fixture(scope="session")
+def install(request, tmp_path_factory):
+    """Makes an empty installation on a kind of database."""
+
+    def make(kind="sqlite"):
+        url = request.getfixturevalue("postgres").new_database() if kind == "postgresql" else None
+        return Installation(tmp_path_factory.mktemp(kind), url)
+
+    return make
+
+
+@pytest.fixture(params=DATABASES)
+def installation(request, install):
+    """An empty one of the test's own, on each database."""
+    return install(request.param)
+
+
+@pytest.fixture(scope="session")
+def sqlite_server(install):
+    """Shared by tests in which the kind of database does not matter."""
+    with Server(install("sqlite")) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def postgresql_server(install):
+    with Server(install("postgresql")) as running:
+        yield running
+
+
+@pytest.fixture(params=DATABASES)
+def server(request):
+    """A shared server, on each database."""
+    return request.getfixturevalue(f"{request.param}_server")
+
+
+@pytest.fixture
+def admin(server):
+    return server.admin
