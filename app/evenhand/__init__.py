@@ -8,14 +8,17 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from evenhand.errors import EvenhandError, Problem
+    from evenhand.offline import analyse, simulate
 
 __version__ = "1.0.0"
 
 _HOMES = {
     "EvenhandError": "errors",
     "Problem": "errors",
+    "analyse": "offline",
+    "simulate": "offline",
 }
-__all__ = ["EvenhandError", "Problem"]
+__all__ = ["EvenhandError", "Problem", "analyse", "simulate"]
 
 
 def __getattr__(name: str) -> Any:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from evenhand import __version__
-from evenhand.cli import serve, tokens, verify
+from evenhand.cli import analyse, serve, simulate, tokens, verify
 from evenhand.cli.output import report_error
 from evenhand.errors import EvenhandError
 
@@ -15,6 +15,8 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.add_typer(serve.commands)
 app.add_typer(tokens.commands)
 app.add_typer(verify.commands)
+app.add_typer(simulate.commands)
+app.add_typer(analyse.commands)
 
 
 def _show_version(wanted: bool) -> None:

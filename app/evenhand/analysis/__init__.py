@@ -1,0 +1,1 @@
+"""Simulation and re-randomization, on NumPy. No database."""

@@ -1,0 +1,141 @@
+"""Line and bar charts as inline SVG.
+
+They have no styles, scripts or IDs, so they suit a strict content security policy and can share a page. They fill the
+width that they are given, are laid out for a phone's, and take the colour of their text from the page.
+"""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from math import ceil, floor, log10
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+_WIDTH, _RIGHT, _LEFT = 380, 356, 46
+_PLOT_HEIGHT, _LINE = 190, 17
+_CHARACTERS = 48
+# Each shows against white and against near-black. Dashes tell them apart without colour.
+_COLOURS = ("#1f83c9", "#d55e00", "#009e73", "#c2609b", "#b08500", "#8570d6", "#808080")
+_DASHES = ("none", "7 3", "2 3", "9 3 2 3")
+
+
+class Series(NamedTuple):
+    name: str
+    points: Sequence[tuple[float, float]]
+
+
+class Bar(NamedTuple):
+    name: str
+    value: float
+    text: str | None = None
+    """Shown beside it, in place of the value."""
+
+
+def line_chart(title: str, series: Sequence[Series], x_label: str, y_label: str, x_from_zero: bool = True) -> Markup:
+    parts, top = _heading(title)
+    parts.append(_text(2, top + 12, y_label))
+    top += _LINE + 8
+    bottom = top + _PLOT_HEIGHT
+    xs, ys = ([point[axis] for line in series for point in line.points] or [0] for axis in (0, 1))
+    x_ticks, y_ticks = _ticks(min([*xs, 0] if x_from_zero else xs), max(xs)), _ticks(min(*ys, 0), max(ys))
+
+    def at(x: float, y: float) -> tuple[float, float]:
+        return _scaled(x, x_ticks, _LEFT, _RIGHT), _scaled(y, y_ticks, bottom, top)
+
+    for tick in y_ticks:
+        y = at(0, tick)[1]
+        parts.append(_tag("path", d=f"M{_LEFT} {y}H{_RIGHT}", stroke="currentColor", stroke_opacity=0.2))
+        parts.append(_text(_LEFT - 6, y + 4, _number(tick), "end"))
+    parts += [_text(at(tick, 0)[0], bottom + _LINE, _number(tick), "middle") for tick in x_ticks]
+    parts.append(_text((_LEFT + _RIGHT) / 2, bottom + 2 * _LINE + 2, x_label, "middle"))
+    y = bottom + 3 * _LINE + 4
+    for index, line in enumerate(series):
+        parts += _stroke(index, [at(*point) for point in line.points], dots=len(line.points) <= 30)
+        parts += _stroke(index, [(4, y), (38, y)], dots=False)
+        for words in _wrapped(line.name):
+            parts.append(_text(_LEFT, y + 4, words))
+            y += _LINE
+    ends = "; ".join(
+        f"{line.name}: from {_pair(line.points[0])} to {_pair(line.points[-1])}" for line in series if line.points
+    )
+    return _chart(title, f"{y_label} against {x_label}. {ends}", y, parts)
+
+
+def bar_chart(title: str, bars: Sequence[Bar], most: float | None = None) -> Markup:
+    """Level bars from zero, each under its name. A bar of `most` has the full length."""
+    parts, y = _heading(title)
+    most = max([most or 0, *(bar.value for bar in bars)]) or 1
+    texts = [bar.text or _number(bar.value) for bar in bars]
+    room = _RIGHT - 8 * max(map(len, texts), default=0)
+    for bar, text in zip(bars, texts, strict=True):
+        for words in _wrapped(bar.name):
+            y += _LINE
+            parts.append(_text(2, y - 4, words))
+        length = round(max(bar.value / most * room, 1), 1)
+        parts.append(_tag("rect", x=2, y=y, width=length, height=14, fill=_COLOURS[0]))
+        parts.append(_text(length + 8, y + 12, text))
+        y += 19
+    return _chart(title, "; ".join(f"{bar.name}: {text}" for bar, text in zip(bars, texts, strict=True)), y, parts)
+
+
+def _chart(title: str, description: str, height: float, parts: list[Markup]) -> Markup:
+    return _tag(
+        "svg",
+        Markup("\n").join([_tag("title", title), _tag("desc", description), *parts]),
+        xmlns="http://www.w3.org/2000/svg",
+        viewBox=f"0 0 {_WIDTH} {height}",
+        width="100%",
+        role="img",
+        aria_label=title,
+        font_family="system-ui, sans-serif",
+        font_size=13,
+        fill="currentColor",
+    )
+
+
+def _heading(title: str) -> tuple[list[Markup], float]:
+    lines = _wrapped(title, _CHARACTERS - 4)
+    parts = [_tag("text", line, x=2, y=_LINE * row - 3, font_weight="bold") for row, line in enumerate(lines, start=1)]
+    return parts, _LINE * len(lines) + 4
+
+
+def _stroke(index: int, points: Sequence[tuple[float, float]], dots: bool) -> Iterator[Markup]:
+    colour, dashes = _COLOURS[index % len(_COLOURS)], _DASHES[index % len(_DASHES)]
+    path = " ".join(f"{x},{y}" for x, y in points)
+    yield _tag("polyline", points=path, fill="none", stroke=colour, stroke_width=2, stroke_dasharray=dashes)
+    yield from (_tag("circle", cx=x, cy=y, r=4 if len(points) == 1 else 2.5, fill=colour) for x, y in points if dots)
+
+
+def _text(x: float, y: float, words: str, anchor: str = "start") -> Markup:
+    return _tag("text", words, x=round(x, 1), y=round(y, 1), text_anchor=anchor)
+
+
+def _tag(name: str, content: str = "", **attributes: object) -> Markup:
+    spelled = Markup("").join(Markup(' {}="{}"').format(key.replace("_", "-"), v) for key, v in attributes.items())
+    return Markup("<{0}{1}>{2}</{0}>").format(name, spelled, content)
+
+
+def _wrapped(text: str, width: int = _CHARACTERS) -> list[str]:
+    return textwrap.wrap(text, width, max_lines=3, placeholder="…") or [""]
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Round numbers that span `low` to `high`."""
+    high = high if high > low else low + 1
+    power = 10.0 ** floor(log10((high - low) / 5))
+    step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= 6)
+    return [index * step for index in range(floor(low / step + 1e-9), ceil(high / step - 1e-9) + 1)]
+
+
+def _scaled(value: float, ticks: Sequence[float], start: float, end: float) -> float:
+    return round(start + (value - ticks[0]) / (ticks[-1] - ticks[0]) * (end - start), 1)
+
+
+def _pair(point: tuple[float, float]) -> str:
+    return f"{_number(point[1])} at {_number(point[0])}"
+
+
+def _number(value: float) -> str:
+    if abs(value) >= 10_000:
+        return f"{value / 1e6:.3g}M" if abs(value) >= 1e6 else f"{value / 1000:.3g}k"
+    return f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.3g}"

@@ -1,0 +1,98 @@
+"""What `simulate` and `analyse` return, and print with `--json`."""
+
+from typing import Any, Literal, NotRequired, TypedDict
+
+
+class Stats(TypedDict):
+    """Of a cell's final range."""
+
+    mean: float
+    mean_square: float
+    p95: float
+    se: float
+    balanced: float
+    """The share with a range of zero."""
+
+
+class MarginStats(Stats):
+    covariate: str
+    level: str
+
+
+class MeanSquare(TypedDict):
+    mean_square: float
+    se: float
+
+
+class Growth(TypedDict):
+    n: int
+    overall: MeanSquare
+    all_margins: MeanSquare
+    covariates: dict[str, MeanSquare]
+    strata: MeanSquare
+
+
+class Performance(TypedDict):
+    overall: Stats
+    all_margins: Stats
+    strata: Stats
+    occupied_strata: Stats
+    correct_guesses: float
+    correct_guesses_se: float
+    site_guesses: float
+    site_guesses_se: float
+
+
+class SweepPoint(Performance):
+    value: float
+
+
+class DesignResult(Performance):
+    id: str
+    design: dict[str, Any]
+    margins: list[MarginStats]
+    chance_guesses: float
+    growth: list[Growth]
+    sweep: list[SweepPoint]
+
+
+class Simulation(TypedDict):
+    software: str
+    subjects: int
+    replicates: int
+    seed: int
+    swept: str | None
+    notes: list[str]
+    designs: list[DesignResult]
+
+
+Kind = Literal["continuous", "binary", "time-to-event"]
+
+
+class ArmSummary(TypedDict):
+    arm: str
+    n: int
+    missing: int
+    mean: NotRequired[float]
+    events: NotRequired[int]
+
+
+class Analysis(TypedDict):
+    software: str
+    trial: str
+    rehearsal: bool
+    ledger_hash: str
+    kind: Kind
+    arms: list[ArmSummary]
+    adjusted_for: list[str]
+    measure: str
+    estimate: float | None
+    statistic: float
+    reruns: int
+    seed: int
+    as_extreme: int
+    p_value: float
+    p_value_se: float
+    missing_outcomes: list[str]
+    unknown_subjects: list[str]
+    notes: list[str]

@@ -1,0 +1,79 @@
+"""`evenhand simulate`."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from evenhand.cli.output import say, show, show_json, show_table
+from evenhand.cli.progress import progress
+
+if TYPE_CHECKING:
+    from evenhand.analysis.results import Simulation
+
+commands = typer.Typer()
+
+
+@commands.command()
+def simulate(
+    designs: Annotated[list[Path], typer.Argument(metavar="DESIGN...", help="Design files, in JSON or YAML.")],
+    subjects: Annotated[int, typer.Option(metavar="N", help="Subjects in each simulated trial.")],
+    replicates: Annotated[int, typer.Option(metavar="R", help="Simulated trials of each design.")] = 1000,
+    population: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Real subjects (CSV, xlsx) or shares (JSON, YAML). Default: equal shares."),
+    ] = None,
+    seed: Annotated[int, typer.Option(metavar="K", help="The same seed gives the same output.")] = 1,
+    sweep: Annotated[
+        str | None, typer.Option(metavar="WHAT", help="Vary p or stratum; may give values, as in p=0.7,0.8,0.9.")
+    ] = None,
+    report: Annotated[Path | None, typer.Option(metavar="FILE.html", help="Also write a page with plots.")] = None,
+    encoding: Annotated[str | None, typer.Option(metavar="NAME", help="The table's, if it is not UTF-8.")] = None,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", help="The most processes for a long run. Default: one for each core.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Compare designs' balance and predictability on the same simulated subjects, offline."""
+    from evenhand import offline
+
+    with progress("Simulating") as update:
+        result = offline.simulate(
+            *designs,
+            subjects=subjects,
+            replicates=replicates,
+            population=population,
+            seed=seed,
+            sweep=sweep,
+            report=report,
+            encoding=encoding,
+            workers=_cores() if workers is None else workers,
+            progress=update,
+        )
+    (show_json if as_json else _show)(result)
+    if report:
+        say(f"Wrote {report}.")
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _show(result: "Simulation") -> None:
+    from evenhand.analysis import tables
+
+    show(tables.headline(result))
+    for name, design in tables.named(result):
+        show(f"  {name}: {tables.described(design['design'])}")
+    for table in (
+        tables.balance_table(result),
+        tables.margins_table(result),
+        tables.growth_table(result, most_points=4),
+        tables.guesses_table(result),
+        tables.sweep_table(result),
+    ):
+        if table.rows:
+            show(f"\n{table.title}")
+            show_table(table.header, table.rows, table.text_columns)
+    show("\n".join(["", tables.IMBALANCE, tables.ERRORS, *result["notes"]]))
