@@ -15,6 +15,7 @@ from sqlalchemy import (
     Text,
     TextClause,
     UniqueConstraint,
+    false,
     text,
 )
 
@@ -67,6 +68,8 @@ trials = Table(
     *required(Text, "seed_commitment", "public_key", "status", "hash", "headcounts", "design"),
     *required(Integer, "version", "period", "allocations", "seq"),
     *required(Boolean, "unblinded"),
+    # No view, but kept on this row so that a trial that notifies no one pays nothing to find that out.
+    Column("notifies", Boolean, nullable=False, server_default=false()),
 )
 
 versions = Table(
@@ -115,6 +118,37 @@ kits = Table(
     *optional(Integer, "number"),
     Index("kits_by_shelf", "trial_id", "status", "site", "arm"),
 )
+
+# Integrations, and their queue.
+
+integrations = Table(
+    "integrations",
+    metadata,
+    Column("id", Text, ForeignKey("grants.id"), primary_key=True),
+    *required(Text, "kind", "destination", "options", "free_at"),
+    *optional(Text, "trigger_hash", "holder", "delivered_at"),
+    Index("integrations_by_trigger", "trigger_hash", unique=True),
+)
+
+
+def _of_integration() -> list[Column[str]]:
+    owner: Column[str] = Column("integration_id", Text, ForeignKey("integrations.id"), primary_key=True)
+    return [owner, Column("key", Text, primary_key=True)]
+
+
+deliveries = Table(
+    "deliveries",
+    metadata,
+    *_of_integration(),
+    *required(Text, "id", "event", "payload", "created_at"),
+    *required(Integer, "attempts"),
+    *optional(Text, "due_at", "error"),
+    Index("deliveries_by_time", "integration_id", "due_at"),
+)
+
+marks = Table("marks", metadata, *_of_integration(), *required(Text, "value"))
+
+paces = Table("paces", metadata, Column("host", Text, primary_key=True), *required(Text, "booked_until"))
 
 # Access.
 

@@ -34,6 +34,7 @@ class StoredViews(Views):
 
     def __init__(self, transaction: Transaction) -> None:
         self.transaction = transaction
+        self.notifies = False
         self._cells: dict[tuple[int, str], Cell] = {}
         self._numbers: dict[str, int | None] = {}
         self._versions: list[Version] = []
@@ -46,7 +47,7 @@ class StoredViews(Views):
         if row is None:
             return None
         views = cls(transaction)
-        views.trial = rows.trial_from(row)
+        views.trial, views.notifies = rows.trial_from(row), row.notifies
         return views
 
     def save_trial(self) -> None:
