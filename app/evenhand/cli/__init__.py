@@ -6,12 +6,13 @@ from typing import Annotated
 import typer
 
 from evenhand import __version__
-from evenhand.cli import analyse, serve, simulate, tokens, verify
+from evenhand.cli import analyse, demo, serve, simulate, tokens, verify
 from evenhand.cli.output import report_error
 from evenhand.errors import EvenhandError
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
+app.add_typer(demo.commands)
 app.add_typer(serve.commands)
 app.add_typer(tokens.commands)
 app.add_typer(verify.commands)

@@ -1,7 +1,7 @@
 """Exporting and verifying the ledger, and reading the access log."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any, Literal, cast
+from typing import Literal, cast
 
 from evenhand import strict_json
 from evenhand.access.rules import Action, Caller
@@ -89,8 +89,8 @@ def _access_log(transaction: Transaction, trial: TrialState | None, wanted: Page
 def _csv(trial: TrialState, found: Iterable[Entry], left_out: list[str]) -> Iterator[str]:
     keys = [key for key in Entry.__annotations__ if key not in left_out]
 
-    def cell(value: Any) -> object:
+    def cell(value: object) -> object:
         return strict_json.dumps(value) if isinstance(value, dict) else value
 
-    rows = ([*map(cell, entry.values()), trial.id, trial.design.rehearsal] for entry in found)
+    rows = ([*(cell(entry.get(key)) for key in keys), trial.id, trial.design.rehearsal] for entry in found)
     return csv_lines([*keys, "trial", "rehearsal"], rows)
