@@ -1,0 +1,109 @@
+"""Every route, who may call it, and a request that works. The role test and the leak test both walk this table."""
+
+import itertools
+from collections.abc import Callable
+from typing import NamedTuple
+
+from evenhand.main import app
+from tests.support.api import ok
+from tests.support.trials import BLINDED, kit_list
+
+ROLES = ("admin", "manager", "statistician", "monitor", "pharmacist", "investigator", "coordinator")
+EVERYONE = " ".join(ROLES)
+MANAGERS = "admin manager"
+AUDITORS = "admin manager statistician monitor"
+ENROLLERS = "investigator coordinator"
+
+
+class Scene:
+    """A trial with kits, five subjects at site 01 and one at 02, and a token for every role."""
+
+    def __init__(self, admin, blinded=True):
+        self.admin = admin.register(BLINDED | {"blinded": blinded})
+        self.roles = {"admin": self.admin} | {role: self.admin.role(role) for role in ROLES[1:]}
+        self._serial = itertools.count(1)
+        ok(self.roles["pharmacist"].post("kits", items=kit_list(each=40)))
+        for site in ["01"] * 5 + ["02"]:
+            ok(self.roles["coordinator"].post("allocations", self.subject(site)))
+
+    def fresh(self, prefix):
+        return f"{prefix}{next(self._serial)}"
+
+    def subject(self, site="01"):
+        return {"subject": self.fresh("S"), "site": site, "covariates": {"sex": "male", "age": 63}}
+
+    def amendment(self):
+        trial = ok(self.admin.get())
+        return because(design=trial["design"] | {"title": self.fresh("Title ")}, replaces=trial["version"])
+
+    def token(self):
+        return {"name": "spare", "role": "coordinator", "trial": self.admin.trial}
+
+    def kit_in_stock(self):
+        return ok(self.roles["pharmacist"].get("kits", status="in_stock", limit=1))["items"][0]["kit"]
+
+
+def because(**fields):
+    return {"reason": "for the test"} | fields
+
+
+class Rule(NamedTuple):
+    roles: str
+    """Who may call it in a blinded trial. In an open-label one, admins and managers may too."""
+    body: Callable = lambda scene: None
+    queries: tuple = ({},)
+    path: Callable = lambda scene: {}
+    """Its path's parameters, besides `trial` and `number`."""
+    status: int | None = None
+    """What an allowed caller gets, if that is no success."""
+    admin_only: bool = False
+
+
+TRIAL = "/v1/trials/{trial}"
+RULES = {
+    "POST /v1/trials": Rule("admin", lambda s: BLINDED | {"id": s.fresh(f"{s.admin.trial}-")}, admin_only=True),
+    "GET /v1/trials": Rule(EVERYONE),
+    f"GET {TRIAL}": Rule(EVERYONE),
+    f"GET {TRIAL}/versions": Rule(EVERYONE),
+    f"POST {TRIAL}/status": Rule(MANAGERS, lambda s: because(status="open")),
+    f"POST {TRIAL}/amendments": Rule(MANAGERS, Scene.amendment),
+    f"POST {TRIAL}/rehearsals": Rule("admin", lambda s: {"id": s.fresh(f"{s.admin.trial}-")}, admin_only=True),
+    f"POST {TRIAL}/unblinding": Rule("statistician", lambda s: because(), status=409),
+    f"POST {TRIAL}/allocations": Rule(ENROLLERS, Scene.subject),
+    f"GET {TRIAL}/allocations": Rule(EVERYONE, queries=({}, {"format": "csv"}, {"subject": "S1"}, {"site": "01"})),
+    f"GET {TRIAL}/allocations/{{number}}": Rule(EVERYONE),
+    f"POST {TRIAL}/allocations/{{number}}/corrections": Rule(
+        "admin manager statistician investigator", lambda s: because(covariates={"age": 40})
+    ),
+    f"POST {TRIAL}/allocations/{{number}}/unblinding": Rule("investigator", lambda s: because()),
+    f"POST {TRIAL}/recorded-allocations": Rule(
+        "statistician", lambda s: because(items=[s.subject() | {"arm": "Zymotrex", "allocated_at": "2020-01-01"}])
+    ),
+    f"GET {TRIAL}/imbalance": Rule("statistician", queries=({}, {"period": "all", "profile": "corrected"})),
+    f"GET {TRIAL}/recruitment": Rule(EVERYONE),
+    f"GET {TRIAL}/audit": Rule(AUDITORS, queries=({}, {"format": "csv"}, {"private": "false"}, {"sealed": "true"})),
+    f"GET {TRIAL}/verification": Rule(AUDITORS),
+    f"GET {TRIAL}/access-log": Rule(AUDITORS),
+    f"POST {TRIAL}/kits": Rule("pharmacist", lambda s: {"items": kit_list(each=1, prefix=s.fresh("N") + "-")}),
+    f"GET {TRIAL}/kits": Rule("pharmacist"),
+    f"GET {TRIAL}/stock": Rule("pharmacist"),
+    f"POST {TRIAL}/kit-changes": Rule("pharmacist", lambda s: because(kits=[s.kit_in_stock()], change="lost")),
+    f"POST {TRIAL}/allocations/{{number}}/kits": Rule("pharmacist", lambda s: because(purpose="follow_up")),
+    "POST /v1/tokens": Rule(MANAGERS, Scene.token),
+    "GET /v1/tokens": Rule(MANAGERS),
+    "DELETE /v1/tokens/{id}": Rule(MANAGERS, path=lambda s: {"id": ok(s.admin.post("/v1/tokens", s.token()))["id"]}),
+    "GET /v1/access-log": Rule("admin", admin_only=True),
+}
+WITHOUT_TOKEN = {"GET /health"}
+
+
+def documented_routes():
+    return {f"{method.upper()} {path}" for path, methods in app.openapi()["paths"].items() for method in methods}
+
+
+def call(scene, api, route, number=1):
+    """The answers to the route's sample requests."""
+    rule, (method, pattern) = RULES[route], route.split()
+    for query in rule.queries:
+        path = pattern.format(trial=scene.admin.trial, number=number, **rule.path(scene))
+        yield api.request(method, path, params=query, json=rule.body(scene))
