@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Self
 
+from evenhand.errors import EvenhandError
 from evenhand.settings import Settings
 from evenhand.storage import schema
-from evenhand.storage.database import Database
+from evenhand.storage.database import Database, sqlite_file_of
 from evenhand.storage.vault import Vault
 
 
@@ -25,13 +26,21 @@ class Service:
         self.close()
 
 
-def open_service(settings: Settings) -> Service:
+def open_service(settings: Settings, *, create: bool = True) -> Service:
     """Migrate the database and unlock its secrets, or say why not."""
+    if not create and (file := sqlite_file_of(settings)) and not file.is_file():
+        raise no_database(file)
     database = Database(settings)
     try:
         with database.exclusive() as transaction:
+            if not create and schema.revision(transaction) is None:
+                raise no_database(database.url.database)
             schema.upgrade(transaction)
             return Service(settings, database, Vault.unlock(transaction, settings))
     except BaseException:
         database.close()
         raise
+
+
+def no_database(where: object) -> EvenhandError:
+    return EvenhandError(f"There is no Evenhand database in {where}. Check EVENHAND_DATA_DIR or EVENHAND_DATABASE_URL.")

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from functools import cached_property
 
 import httpx
-from sqlalchemy import NullPool, create_engine, text
+from sqlalchemy import URL, NullPool, create_engine, text
 
 from evenhand.access.rules import OPERATOR
 from evenhand.service import open_service
@@ -58,8 +58,8 @@ class Installation:
     @contextmanager
     def behind_its_back(self):
         """A connection that commits each statement."""
-        url = self.settings.database_url or f"sqlite:///{self.settings.sqlite_file}"
-        url = url.replace("postgresql://", "postgresql+psycopg://")
+        url = (self.settings.database_url or "").replace("postgresql://", "postgresql+psycopg://")
+        url = url or URL.create("sqlite", database=str(self.settings.sqlite_file))
         with create_engine(url, poolclass=NullPool, isolation_level="AUTOCOMMIT").connect() as connection:
             yield connection
 

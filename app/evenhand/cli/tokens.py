@@ -14,11 +14,11 @@ commands = typer.Typer(
 )
 
 
-def local_service() -> "Service":
+def local_service(*, create: bool = True) -> "Service":
     from evenhand.service import open_service
     from evenhand.settings import Settings
 
-    return open_service(Settings.from_environment())
+    return open_service(Settings.from_environment(), create=create)
 
 
 @commands.command()
@@ -46,7 +46,7 @@ def list_(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] =
     from evenhand.access.rules import OPERATOR
     from evenhand.trials.tokens import list_tokens
 
-    with local_service() as service:
+    with local_service(create=False) as service:
         tokens = list_tokens(service, OPERATOR)
     if as_json:
         show_json(tokens)
@@ -62,6 +62,6 @@ def revoke(id: Annotated[str, typer.Argument(help="As `token list` shows it.")])
     from evenhand.access.rules import OPERATOR
     from evenhand.trials.tokens import revoke_token
 
-    with local_service() as service:
+    with local_service(create=False) as service:
         revoke_token(service, OPERATOR, id)
     say("Revoked.")

@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
@@ -14,6 +15,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from evenhand.errors import EvenhandError, Problem
 from evenhand.settings import Settings
+from evenhand.storage import sqlite_file
 
 Transaction = Connection
 
@@ -38,9 +40,12 @@ class Database:
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self._engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
         self._sqlite_writer = threading.Lock()
+        self._share = sqlite_file.share(file) if (file := sqlite_file_of(settings)) else None
 
     def close(self) -> None:
         self._engine.dispose()
+        if self._share:
+            self._share.close()
 
     def glance(self) -> AbstractContextManager[Transaction]:
         """For reads that need not agree with each other."""
@@ -118,13 +123,18 @@ class Database:
                 time.sleep(0.05)
 
 
+def sqlite_file_of(settings: Settings) -> Path | None:
+    url = _url(settings)
+    return Path(url.database or "").resolve() if url.get_backend_name() == "sqlite" else None
+
+
+def sqlite_url(file: Path) -> URL:
+    return URL.create("sqlite", database=str(file.absolute()))
+
+
 def _url(settings: Settings) -> URL:
     if settings.database_url is None:
-        try:
-            settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)
-        except OSError as error:
-            raise EvenhandError(f"The data folder {settings.data_dir} cannot be made: {error.strerror}.") from None
-        return URL.create("sqlite", database=str(settings.sqlite_file.absolute()))
+        return sqlite_url(settings.sqlite_file)
     try:
         url = make_url(settings.database_url)
     except (ArgumentError, ValueError):

@@ -41,6 +41,14 @@ def revoke(transaction: Transaction, id: str, at: str) -> bool:
     return transaction.execute(update(grants).where(*live).values(revoked_at=at)).rowcount > 0
 
 
+def suspend_all(transaction: Transaction) -> None:
+    transaction.execute(update(grants).values(suspended=True))
+
+
+def confirm(transaction: Transaction, id: str) -> None:
+    transaction.execute(update(grants).where(grants.c.id == id).values(suspended=False))
+
+
 def by_token(transaction: Transaction, token_hash: str) -> Grant | None:
     return next(map(_grant, transaction.execute(_BY_TOKEN, {"token_hash": token_hash}).all()), None)
 

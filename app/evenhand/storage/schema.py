@@ -18,7 +18,7 @@ def upgrade(transaction: Transaction) -> None:
     config = Config(attributes={"connection": transaction})
     config.set_main_option("script_location", str(_migrations()).replace("%", "%%"))
     known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
-    current = MigrationContext.configure(transaction).get_current_revision()
+    current = revision(transaction)
     if current is not None and current not in known:
         raise EvenhandError(
             f"The database was written by a newer release (schema {current}) than this one, {__version__}. "
@@ -26,6 +26,11 @@ def upgrade(transaction: Transaction) -> None:
         )
     if current != known[0]:
         command.upgrade(config, "head")
+
+
+def revision(transaction: Transaction) -> str | None:
+    """None for a database that Evenhand has never used."""
+    return MigrationContext.configure(transaction).get_current_revision()
 
 
 def _migrations() -> Path:

@@ -1,0 +1,126 @@
+"""`evenhand backup`, `restore`, `mark-restored`, `access` and `key`: for whoever operates the service."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from evenhand.cli.output import say, show, show_table
+from evenhand.cli.tokens import local_service
+from evenhand.errors import EvenhandError
+from evenhand.settings import Settings
+
+if TYPE_CHECKING:
+    from evenhand.trials.restored import Marked
+
+commands = typer.Typer()
+access = typer.Typer(name="access", help="Review the access that a restore suspended.", no_args_is_help=True)
+key = typer.Typer(name="key", help="Change the service key.", no_args_is_help=True)
+commands.add_typer(access)
+commands.add_typer(key)
+
+Reason = Annotated[str, typer.Option(help="Goes into every trial's ledger.")]
+_REASON = "Restored from a backup"
+_IDS = typer.Argument(metavar="ID...", help="As `access list` shows them.")
+
+
+@commands.command()
+def backup(file: Annotated[Path, typer.Argument(help="A new file.")]) -> None:
+    """Copy the SQLite database, even while it is served, and verify the copy."""
+    from evenhand.trials.backup import back_up
+
+    contents = back_up(Settings.from_environment(), file)
+    show(f"Backed up to {file}, and verified. Trials: {contents.trials:,}. Allocations: {contents.allocations:,}.")
+    show("It does not hold the service key, and is useless without it. Keep the two apart.")
+
+
+@commands.command()
+def restore(
+    file: Annotated[Path, typer.Argument(help="Made by `evenhand backup`.")],
+    reason: Reason = _REASON,
+    unverified: Annotated[
+        bool, typer.Option("--unverified", help="Restore even if a trial in it fails verification.")
+    ] = False,
+) -> None:
+    """Replace the SQLite database with a backup, pause open trials and suspend all access. Stop the server first."""
+    from evenhand.trials.backup import restore
+
+    marked, kept = restore(Settings.from_environment(), file, reason, check=not unverified)
+    show(f"Restored from {file}." + (f" The database that it replaced is kept as {kept}." if kept else ""))
+    _show_marked(marked)
+
+
+@commands.command()
+def mark_restored(reason: Reason = _REASON) -> None:
+    """Pause open trials and suspend all access, after pg_restore or any other return to an earlier state."""
+    from evenhand.trials.restored import mark_restored
+
+    with local_service(create=False) as service:
+        marked = mark_restored(service, reason)
+    show("Marked as restored.")
+    _show_marked(marked)
+
+
+def _show_marked(marked: "Marked") -> None:
+    if marked.trials:
+        show()
+        show_table(["trial", "status", "allocations", "last entry", "made at"], marked.trials, text_columns=2)
+    show(
+        "\nAll that happened after each trial's last entry is missing. Next (docs/recovery.md has the details):\n"
+        f"  1. Review the suspended access ({marked.suspended:,}): evenhand access list, then revoke or confirm.\n"
+        "  2. Collect the sites' receipts, and enter again what was lost.\n"
+        "  3. Only then open each paused trial."
+    )
+
+
+@access.command("list")
+def list_() -> None:
+    """List the suspended roles of tokens, people and EDC links."""
+    from evenhand.trials.restored import list_suspended
+
+    with local_service(create=False) as service:
+        found = list_suspended(service)
+    if not found:
+        say("No access is suspended.")
+        return
+    rows = ([grant.id, grant.name, grant.role, grant.trial_id, ", ".join(grant.sites or [])] for grant in found)
+    show_table(["id", "name", "role", "trial", "sites"], rows, text_columns=5)
+
+
+@access.command()
+def confirm(
+    ids: Annotated[list[str] | None, _IDS] = None,
+    every: Annotated[bool, typer.Option("--all", help="All that is still suspended.")] = False,
+) -> None:
+    """Let suspended access work again."""
+    from evenhand.trials.restored import confirm_access
+
+    if bool(ids) == every:
+        raise EvenhandError("Give either IDs or --all.")
+    with local_service(create=False) as service:
+        say(f"Confirmed: {confirm_access(service, ids or None):,}.")
+
+
+@access.command()
+def revoke(ids: Annotated[list[str], _IDS]) -> None:
+    """End suspended access for good, such as that revoked since the backup."""
+    from evenhand.trials.restored import revoke_access
+
+    with local_service(create=False) as service:
+        say(f"Revoked: {revoke_access(service, ids):,}.")
+
+
+@key.command()
+def rotate() -> None:
+    """Encrypt all secrets under a new key. If the key is in EVENHAND_KEY, give the next in EVENHAND_NEW_KEY."""
+    from evenhand.trials.rotate_key import rotate_key
+
+    settings = Settings.from_environment()
+    retired = rotate_key(settings, os.environ.get("EVENHAND_NEW_KEY", "").strip() or None)
+    if retired:
+        show(f"The new key is in {settings.key_file}. Copy it somewhere safe. The old one is in {retired}.")
+    else:
+        show("The database is under the new key. Set EVENHAND_KEY to it.")
+    show("Restart every running instance with the new key: until then, requests that need a secret may get 503.")
+    show("Backups made before now open only with the old key. Keep it as long as you keep them, and make a new backup.")
