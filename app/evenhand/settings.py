@@ -5,12 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from evenhand.errors import EvenhandError
+
 
 @dataclass(frozen=True)
 class Settings:
     data_dir: Path = Path("evenhand-data")
     database_url: str | None = field(default=None, repr=False)
     key: str | None = field(default=None, repr=False)
+    require_authenticator: bool = False
+    session_minutes: int = 30
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Settings":
@@ -21,6 +25,8 @@ class Settings:
             data_dir=Path(setting("EVENHAND_DATA_DIR") or cls.data_dir).expanduser(),
             database_url=setting("EVENHAND_DATABASE_URL"),
             key=setting("EVENHAND_KEY"),
+            require_authenticator=_yes("EVENHAND_REQUIRE_AUTHENTICATOR", environment),
+            session_minutes=_minutes("EVENHAND_SESSION_MINUTES", environment) or cls.session_minutes,
         )
 
     @property
@@ -30,3 +36,17 @@ class Settings:
     @property
     def key_file(self) -> Path:
         return self.data_dir / "evenhand.key"
+
+
+def _yes(name: str, environment: Mapping[str, str]) -> bool:
+    value = environment.get(name, "").strip().lower()
+    if value not in ("true", "yes", "1", "false", "no", "0", ""):
+        raise EvenhandError(f"{name} must be true or false.")
+    return value in ("true", "yes", "1")
+
+
+def _minutes(name: str, environment: Mapping[str, str]) -> int | None:
+    value = environment.get(name, "").strip()
+    if value and not (value.isdecimal() and 1 <= int(value) <= 720):
+        raise EvenhandError(f"{name} must be a whole number from 1 to 720.")
+    return int(value) if value else None

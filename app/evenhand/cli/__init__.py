@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from evenhand import __version__
-from evenhand.cli import analyse, demo, recovery, serve, simulate, tokens, verify
+from evenhand.cli import analyse, demo, people, recovery, serve, simulate, tokens, verify
 from evenhand.cli.output import report_error
 from evenhand.errors import EvenhandError
 
@@ -15,6 +15,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.add_typer(demo.commands)
 app.add_typer(serve.commands)
 app.add_typer(tokens.commands)
+app.add_typer(people.commands)
 app.add_typer(recovery.commands)
 app.add_typer(verify.commands)
 app.add_typer(simulate.commands)

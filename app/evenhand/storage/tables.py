@@ -172,3 +172,27 @@ access_log = Table(
     *optional(Text, "trial_id", "actor"),
     Index("access_log_by_trial", "trial_id", "id"),
 )
+
+people = Table(
+    "people",
+    metadata,
+    Column("id", Text, primary_key=True),
+    *required(Text, "email", "name", "zone", "recovery_codes"),
+    *required(Boolean, "active"),
+    *optional(Text, "password_hash", "invited_in"),
+    *optional(BigInteger, "code_step"),
+    Index("people_by_email", "email", unique=True),
+)
+
+passes = Table(
+    "passes",
+    metadata,
+    Column("secret_hash", Text, primary_key=True),
+    Column("person_id", Text, ForeignKey("people.id"), nullable=False),
+    *required(Text, "kind", "used_at", "expires_at"),
+    Index("passes_by_person", "person_id"),
+)
+
+attempts = Table(
+    "attempts", metadata, Column("key", Text, primary_key=True), *required(Integer, "made"), *required(Text, "until")
+)

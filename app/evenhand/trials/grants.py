@@ -71,8 +71,10 @@ def grant_within(
     return grant
 
 
-def revoke_within(service: Service, transaction: Transaction, caller: Caller, grant: Grant) -> None:
-    """Revoking twice changes nothing."""
+def revoke_within(
+    service: Service, transaction: Transaction, caller: Caller, grant: Grant, more: Part | None = None
+) -> None:
+    """Revoking twice changes nothing. `more` goes in the entry."""
     if grant.trial_id is None:
         caller.require_admin("revoke an admin")
         if grants.revoke(transaction, grant.id, clock.now()):
@@ -80,7 +82,7 @@ def revoke_within(service: Service, transaction: Transaction, caller: Caller, gr
         return
     with changing_within(service, transaction, caller, grant.trial_id, Action.GRANT) as change:
         if grants.revoke(transaction, grant.id, change.at):
-            change.append("access_revoked", described(grant))
+            change.append("access_revoked", described(grant) | (more or {}))
 
 
 def described(grant: Grant) -> Part:

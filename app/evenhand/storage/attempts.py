@@ -1,0 +1,29 @@
+"""Counts of attempts to prove who one is, which every process shares."""
+
+from sqlalchemy import delete, select, text, update
+
+from evenhand import clock
+from evenhand.storage.database import Transaction
+from evenhand.storage.tables import attempts
+
+_COUNT = text(
+    "INSERT INTO attempts (key, made, until) VALUES (:key, 1, :until) ON CONFLICT (key) DO UPDATE SET "
+    "made = CASE WHEN attempts.until > :now THEN attempts.made + 1 ELSE 1 END, "
+    "until = CASE WHEN attempts.until > :now THEN attempts.until ELSE :until END RETURNING made"
+)
+
+
+def count(transaction: Transaction, key: str, seconds: int) -> int:
+    """Add one, and give the total. It starts again `seconds` after the first."""
+    return int(transaction.scalar(_COUNT, {"key": key, "now": clock.now(), "until": clock.now(seconds)}))
+
+
+def take_back(transaction: Transaction, key: str) -> None:
+    this = attempts.c.key == key, attempts.c.made > 0
+    transaction.execute(update(attempts).where(*this).values(made=attempts.c.made - 1))
+
+
+def forget_old(transaction: Transaction) -> None:
+    # It passes over locked rows, so that it cannot deadlock with a count.
+    old = select(attempts.c.key).where(attempts.c.until <= clock.now()).with_for_update(skip_locked=True)
+    transaction.execute(delete(attempts).where(attempts.c.key.in_(old)))

@@ -1,0 +1,55 @@
+"""People's accounts. Their roles are grants."""
+
+from typing import NamedTuple
+
+from sqlalchemy import insert, select, update
+from sqlalchemy.exc import IntegrityError
+
+from evenhand.errors import Problem
+from evenhand.storage.database import Transaction
+from evenhand.storage.tables import people
+
+
+class Person(NamedTuple):
+    id: str
+    email: str
+    """Folded."""
+    name: str
+    zone: str = "UTC"
+    active: bool = True
+    password_hash: str | None = None
+    invited_in: str | None = None
+    """The trial whose manager saw their last link; None if an admin made it."""
+    code_step: int | None = None
+    """The time step of the last authenticator code taken; None without an authenticator."""
+    recovery_codes: str = ""
+    """The hashes of those not yet used, parted by spaces."""
+
+    @property
+    def has_authenticator(self) -> bool:
+        return self.code_step is not None
+
+
+_ALL = select(*(people.c[name] for name in Person._fields))
+
+
+def add(transaction: Transaction, person: Person) -> None:
+    try:
+        transaction.execute(insert(people), person._asdict())
+    except IntegrityError:
+        raise Problem("access_conflict", "That address has just been invited by someone else.") from None
+
+
+def save(transaction: Transaction, person: Person) -> None:
+    """Only of a person who was read with `lock`."""
+    transaction.execute(update(people).where(people.c.id == person.id).values(person._asdict()))
+
+
+def one(transaction: Transaction, *, lock: bool = False, **equal: str) -> Person | None:
+    query = _ALL.where(*(people.c[name] == value for name, value in equal.items())).limit(1)
+    row = transaction.execute(query.with_for_update(key_share=True) if lock else query).first()
+    return None if row is None else Person(*row)
+
+
+def every(transaction: Transaction) -> list[Person]:
+    return sorted((Person(*row) for row in transaction.execute(_ALL)), key=lambda person: person.name.casefold())
