@@ -7,18 +7,20 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from evenhand.client import Client
     from evenhand.errors import EvenhandError, Problem
     from evenhand.offline import analyse, simulate
 
 __version__ = "1.0.0"
 
 _HOMES = {
+    "Client": "client",
     "EvenhandError": "errors",
     "Problem": "errors",
     "analyse": "offline",
     "simulate": "offline",
 }
-__all__ = ["EvenhandError", "Problem", "analyse", "simulate"]
+__all__ = ["Client", "EvenhandError", "Problem", "analyse", "simulate"]
 
 
 def __getattr__(name: str) -> Any:

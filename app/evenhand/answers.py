@@ -280,6 +280,16 @@ class InputFault(TypedDict):
     message: str
 
 
+class Check(AboutTrial):
+    """What would become of a list of items. Nothing was stored."""
+
+    ok: bool
+    known: list[int]
+    """The indexes of the items that the trial has already, just as they were sent."""
+    faults: list[InputFault]
+    """All of them, placed as in `items.3.covariates.age`."""
+
+
 class ProblemDocument(TypedDict):
     """RFC 9457."""
 

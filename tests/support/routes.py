@@ -32,6 +32,9 @@ class Scene:
     def subject(self, site="01"):
         return {"subject": self.fresh("S"), "site": site, "covariates": {"sex": "male", "age": 63}}
 
+    def made_elsewhere(self):
+        return self.subject() | {"arm": "Zymotrex", "allocated_at": "2020-01-01"}
+
     def amendment(self):
         trial = ok(self.admin.get())
         return because(design=trial["design"] | {"title": self.fresh("Title ")}, replaces=trial["version"])
@@ -70,21 +73,26 @@ RULES = {
     f"POST {TRIAL}/rehearsals": Rule("admin", lambda s: {"id": s.fresh(f"{s.admin.trial}-")}, admin_only=True),
     f"POST {TRIAL}/unblinding": Rule("statistician", lambda s: because(), status=409),
     f"POST {TRIAL}/allocations": Rule(ENROLLERS, Scene.subject),
-    f"GET {TRIAL}/allocations": Rule(EVERYONE, queries=({}, {"format": "csv"}, {"subject": "S1"}, {"site": "01"})),
+    f"POST {TRIAL}/enrolment-checks": Rule(
+        ENROLLERS, lambda s: {"items": [s.subject(), s.subject() | {"subject": "S1"}]}
+    ),
+    f"GET {TRIAL}/allocations": Rule(
+        EVERYONE, queries=({}, {"format": "csv"}, {"format": "odm"}, {"subject": "S1"}, {"site": "01"})
+    ),
     f"GET {TRIAL}/allocations/{{number}}": Rule(EVERYONE),
     f"POST {TRIAL}/allocations/{{number}}/corrections": Rule(
         "admin manager statistician investigator", lambda s: because(covariates={"age": 40})
     ),
     f"POST {TRIAL}/allocations/{{number}}/unblinding": Rule("investigator", lambda s: because()),
-    f"POST {TRIAL}/recorded-allocations": Rule(
-        "statistician", lambda s: because(items=[s.subject() | {"arm": "Zymotrex", "allocated_at": "2020-01-01"}])
-    ),
+    f"POST {TRIAL}/recorded-allocations": Rule("statistician", lambda s: because(items=[s.made_elsewhere()])),
+    f"POST {TRIAL}/recorded-allocation-checks": Rule("statistician", lambda s: {"items": [s.made_elsewhere()]}),
     f"GET {TRIAL}/imbalance": Rule("statistician", queries=({}, {"period": "all", "profile": "corrected"})),
     f"GET {TRIAL}/recruitment": Rule(EVERYONE),
     f"GET {TRIAL}/audit": Rule(AUDITORS, queries=({}, {"format": "csv"}, {"private": "false"}, {"sealed": "true"})),
     f"GET {TRIAL}/verification": Rule(AUDITORS),
     f"GET {TRIAL}/access-log": Rule(AUDITORS),
     f"POST {TRIAL}/kits": Rule("pharmacist", lambda s: {"items": kit_list(each=1, prefix=s.fresh("N") + "-")}),
+    f"POST {TRIAL}/kit-checks": Rule("pharmacist", lambda s: {"items": kit_list(each=1)}),
     f"GET {TRIAL}/kits": Rule("pharmacist"),
     f"GET {TRIAL}/stock": Rule("pharmacist"),
     f"POST {TRIAL}/kit-changes": Rule("pharmacist", lambda s: because(kits=[s.kit_in_stock()], change="lost")),

@@ -30,7 +30,10 @@ def enrol_subject(trial: TrialPath, call: Incoming) -> Response:
 
 
 @router.get(
-    "/allocations", **described(answers.Allocations, query=read_allocations.AllocationQuery, also=as_files("text/csv"))
+    "/allocations",
+    **described(
+        answers.Allocations, query=read_allocations.AllocationQuery, also=as_files("text/csv", "application/xml")
+    ),
 )
 def list_allocations(trial: TrialPath, call: Incoming) -> Response:
     """The allocations at the caller's sites, in order."""

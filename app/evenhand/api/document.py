@@ -82,7 +82,7 @@ def openapi(app: FastAPI) -> dict[str, Any]:
     _, bodies = models_json_schema([(body, "validation") for body in _bodies], ref_template=_REFERENCE)
     problem = TypeAdapter(ProblemDocument).json_schema(ref_template=_REFERENCE)
     for name, schema in (bodies["$defs"] | problem.pop("$defs") | {"ProblemDocument": problem}).items():
-        assert name not in schemas, f"a request and an answer are both called {name}"
+        assert schemas.get(name, schema) == schema, f"two different things are called {name}"
         schemas[name] = schema
     # FastAPI adds its own kind of 422 to every route with a path parameter, and none of ours can give it.
     for operation in (operation for path in document["paths"].values() for operation in path.values()):

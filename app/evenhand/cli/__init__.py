@@ -1,12 +1,13 @@
 """The commands. Each imports what it needs when it runs, so that `verify` loads no database, web or NumPy code."""
 
+import io
 import sys
 from typing import Annotated
 
 import typer
 
 from evenhand import __version__
-from evenhand.cli import analyse, demo, people, recovery, serve, simulate, tokens, verify
+from evenhand.cli import analyse, demo, loading, people, recovery, reports, serve, simulate, tokens, trials, verify
 from evenhand.cli.output import report_error
 from evenhand.errors import EvenhandError
 
@@ -14,6 +15,9 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 
 app.add_typer(demo.commands)
 app.add_typer(serve.commands)
+app.add_typer(trials.commands)
+app.add_typer(loading.commands)
+app.add_typer(reports.commands)
 app.add_typer(tokens.commands)
 app.add_typer(people.commands)
 app.add_typer(recovery.commands)
@@ -36,6 +40,9 @@ def _evenhand(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A name that the locale cannot print must not hide the result of a change that was made.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="evenhand")
     except EvenhandError as error:

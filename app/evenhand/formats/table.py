@@ -34,6 +34,14 @@ class Table(NamedTuple):
     columns: list[str]
     """Those asked for that the file has. They are the keys of every row's cells."""
     rows: list[Row]
+    others: Sequence[str] = ()
+    """The headings of the columns that were not asked for."""
+
+
+class MissingColumns(Invalid):
+    def __init__(self, fault: Fault, names: list[str]) -> None:
+        super().__init__(fault)
+        self.names = names
 
 
 class _Header(NamedTuple):
@@ -114,7 +122,9 @@ class _Columns:
             widths.append((len(cells), any(map(str.strip, cells[len(header.cells) :]))))
         if separator:
             _check_widths(rows, widths, len(header.cells), separator)
-        return Table(list(header.places), rows)
+        taken = {at for [at] in header.places.values()}
+        others = [cell.strip() for at, cell in enumerate(header.cells) if at not in taken and cell.strip()]
+        return Table(list(header.places), rows, others)
 
     def _as_header(self, line: int, cells: list[str]) -> _Header:
         exact: dict[str, list[int]] = {}
@@ -135,7 +145,7 @@ class _Columns:
         if not self.fits(header):
             missing = [name for name in self.required or self.names if name not in header.places]
             found = listed(cell.strip()[:60] for cell in header.cells if cell.strip())
-            raise invalid(place, f"the header has no column {listed(missing)}; it has {found}")
+            raise MissingColumns(Fault(place, f"the header has no column {listed(missing)}; it has {found}"), missing)
         if repeated := [name for name, at in header.places.items() if len(at) > 1]:
             raise invalid(place, f"the header has more than one column {listed(repeated)}; rename or remove one")
 

@@ -91,7 +91,7 @@ def _allocate(change: Change, request: Enrolment) -> tuple[AllocationState, Entr
     subject = subject_of(request, reading)
     change.permit.require_site(subject.site)
     admit(change.trial, subject)
-    shelf = require_stock(change, subject.site) if design.kits else None
+    shelf = require_stock(change, subject.site, change.at) if design.kits else None
     decision = decide(design, change.views.cells(design.cell_keys(subject.profile)), number, change.keys.seed)
     data = {"number": number, **spelled(subject)}
     if shelf:

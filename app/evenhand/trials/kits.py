@@ -3,7 +3,7 @@
 Which kits arrive or move together can show which share an arm, and so can a pharmacist's reason. Both are sealed.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated, Literal, cast
 
 from evenhand import clock
@@ -19,7 +19,7 @@ from evenhand.service import Service
 from evenhand.storage import shelves
 from evenhand.trials.requests import BLANK_IS_ABSENT, ITEMS, Day, OptionalId, Paged, Reasoned
 from evenhand.trials.stock import pick_kit
-from evenhand.trials.work import Change, changing, looking
+from evenhand.trials.work import Change, Look, changing, looking
 
 
 class NewKit(Model):
@@ -65,23 +65,34 @@ class KitQuery(Paged):
 def add_kits(service: Service, caller: Caller, trial_id: str, body: object) -> KitsChanged:
     with changing(service, caller, trial_id, Action.MANAGE_KITS) as change:
         request = NewKits.parse(body)
-        designs = [version.design for version in change.views.versions()]
-        if not any(design.kits for design in designs):
-            raise invalid("items", 'this trial does not use kits; amend its design with "kits": true')
+        read = kit_reader(change)
         require_distinct("items", (item.kit for item in request.items))
-        # Subjects of a dropped arm or a closed site still need follow-up kits.
-        arms, sites = [arm for design in reversed(designs) for arm in design.ratios], change.views.all_sites()
         faults, kits = Faults(), []
         for index, item in enumerate(request.items):
-            arm, site = "", None
-            with faults.at("items", index, "arm"):
-                arm = read_arm(arms, item.arm)
-            with faults.at("items", index, "site"):
-                site = read_site(sites, item.site)
-                change.permit.require_site(site)
-            kits.append(KitState(item.kit, arm, site, item.expires_on))
+            with faults.at("items", index):
+                kits.append(read(item))
         faults.raise_any()
         return {**change.act(append_kits(change, kits, request.reason)), "count": len(kits)}
+
+
+def kit_reader(look: Look) -> Callable[[NewKit], KitState]:
+    designs = [version.design for version in look.views.versions()]
+    if not any(design.kits for design in designs):
+        raise invalid("items", 'this trial does not use kits; amend its design with "kits": true')
+    # Subjects of a dropped arm or a closed site still need follow-up kits.
+    arms, sites = [arm for design in reversed(designs) for arm in design.ratios], look.views.all_sites()
+
+    def read(item: NewKit) -> KitState:
+        faults = Faults()
+        with faults.at("arm"):
+            arm = read_arm(arms, item.arm)
+        with faults.at("site"):
+            site = read_site(sites, item.site)
+            look.permit.require_site(site)
+        faults.raise_any()
+        return KitState(item.kit, arm, site, item.expires_on)
+
+    return read
 
 
 def append_kits(change: Change, kits: Sequence[KitState], reason: str | None) -> Entry:

@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from evenhand import clock
 from evenhand.access.rules import Action, Caller
 from evenhand.answers import Allocation, Allocations
 from evenhand.formats.allocations_csv import allocations_csv
+from evenhand.formats.odm import Shown, odm_lines
 from evenhand.service import Service
 from evenhand.storage import listings
+from evenhand.trials.audit import entries_of
 from evenhand.trials.download import Download
 from evenhand.trials.present import as_it_stands
 from evenhand.trials.requests import OptionalId, Paged
@@ -18,8 +21,10 @@ class AllocationQuery(Paged):
     subject: OptionalId = None
     """Finds a subject by any ID that they have had."""
     site: OptionalId = None
-    format: Literal["json", "csv"] = "json"
-    """`csv` streams them all."""
+    format: Literal["json", "csv", "odm"] = "json"
+    """`csv` streams them all, and so does `odm`, as CDISC ODM 1.3.2 with audit records."""
+    private: bool = True
+    """False leaves people's reasons out of ODM, for sharing."""
 
 
 def get_allocation(service: Service, caller: Caller, trial_id: str, number: int) -> Allocation:
@@ -51,6 +56,11 @@ def export_allocations(service: Service, caller: Caller, trial_id: str, query: o
         trial, sites, number = look.trial, look.sites(wanted.site), _number(look, wanted)
         arm = look.shows_arms("a download of the allocations")
         designs = [version.design for version in look.views.versions()]
+        if wanted.format == "odm":
+            reasons = wanted.private and look.permit.may(Action.READ_LEDGER)
+            shown = Shown(arm, reasons, _numbers(look, sites, number))
+            lines = odm_lines(lambda: entries_of(service, trial), shown, clock.now())
+            return Download.of(trial, "allocations", "xml", lines)
 
     def allocations() -> Iterator[Allocation]:
         # A batch at a time, so that a slow reader holds no connection.
@@ -62,6 +72,13 @@ def export_allocations(service: Service, caller: Caller, trial_id: str, query: o
             after = batch[-1][0].number if batch else trial.allocations
 
     return Download.of(trial, "allocations", "csv", allocations_csv(designs, allocations(), arm=arm))
+
+
+def _numbers(look: Look, sites: list[str] | None, number: int | None) -> set[int] | None:
+    if sites is None:
+        return None if number is None else {number}
+    found = listings.every(look.transaction, look.trial.id, sites)
+    return {allocation.number for allocation in found if number in (None, allocation.number)}
 
 
 def _number(look: Look, wanted: AllocationQuery) -> int | None:

@@ -12,16 +12,16 @@ from evenhand.allocation.model import Model, example
 from evenhand.allocation.profile import Reading, read_arm, read_subject
 from evenhand.allocation.text import Name, fold, require_distinct
 from evenhand.answers import Receipt, Recorded
-from evenhand.errors import Faults, Problem, invalid, placed
+from evenhand.errors import Fault, Faults, Problem
 from evenhand.ledger.apply.allocations import spelled
 from evenhand.ledger.apply.trial import require_status
 from evenhand.ledger.entry import Entry, is_signed, receipt_of
-from evenhand.ledger.views import AllocationState
+from evenhand.ledger.views import AllocationState, TrialState
 from evenhand.service import Service
 from evenhand.trials.enrol import SubjectRequest, find_earlier, subject_of
 from evenhand.trials.present import as_randomized
 from evenhand.trials.requests import ITEMS, Moment, Number, OptionalId, Reasoned
-from evenhand.trials.work import Change, changing
+from evenhand.trials.work import Change, Look, changing
 
 # A bare date from a site east of Greenwich can be this far ahead of UTC.
 _AHEAD_SECONDS = 14 * 3600
@@ -69,7 +69,7 @@ def record(service: Service, caller: Caller, trial_id: str, body: object) -> Rec
         faults, before, answers = Faults(), change.trial.allocations, []
         for index, item in enumerate(request.items):
             with faults.at("items", index):
-                allocation, entry = _already_there(change, item) or _append(change, item, request.reason)
+                allocation, entry = already_there(change, item) or _append(change, item, request.reason)
                 answers.append(as_randomized(change.trial, allocation, receipt_of(trial_id, entry), arm=True))
         faults.raise_any()
         added = change.trial.allocations - before
@@ -78,8 +78,8 @@ def record(service: Service, caller: Caller, trial_id: str, body: object) -> Rec
         return {**change.about(), "items": answers, "added": added}
 
 
-def _already_there(change: Change, item: MadeElsewhere) -> tuple[AllocationState, Entry] | None:
-    if earlier := find_earlier(change, item):
+def already_there(look: Look, item: MadeElsewhere) -> tuple[AllocationState, Entry] | None:
+    if earlier := find_earlier(look, item):
         allocation = earlier[0]
         if fold(allocation.arm) != fold(item.arm) or (item.kit and fold(item.kit) != fold(allocation.kit or "")):
             raise Problem("subject_conflict", f"The subject {item.subject!r} has another allocation already.")
@@ -88,7 +88,7 @@ def _already_there(change: Change, item: MadeElsewhere) -> tuple[AllocationState
 
 def _append(change: Change, item: MadeElsewhere, reason: str) -> tuple[AllocationState, Entry]:
     design, number = change.trial.design, change.trial.allocations + 1
-    reading, arm = _read(change, item)
+    reading, arm = read_item(change.trial, item)
     subject = subject_of(item, reading)
     data = {"number": number, **spelled(subject), "allocated_at": item.allocated_at, "reason": reason}
     if item.kit:
@@ -101,16 +101,19 @@ def _append(change: Change, item: MadeElsewhere, reason: str) -> tuple[Allocatio
     return change.views.existing(number), entry
 
 
-def _read(change: Change, item: MadeElsewhere) -> tuple[Reading, str]:
-    trial = change.trial
-    reading = read_subject(trial.design, item.site, item.covariates)
-    with placed("arm"):
+def read_item(trial: TrialState, item: MadeElsewhere) -> tuple[Reading, str]:
+    """The subject and the arm, or Invalid with every fault."""
+    faults = Faults()
+    with faults.at():
+        reading = read_subject(trial.design, item.site, item.covariates)
+    with faults.at("arm"):
         arm = read_arm(trial.design.ratios, item.arm)
     if item.allocated_at > clock.now(_AHEAD_SECONDS):
-        raise invalid("allocated_at", "is in the future")
+        faults.found.append(Fault("allocated_at", "is in the future"))
     if item.kit and not trial.design.kits:
-        raise invalid("kit", "this trial does not use kits")
+        faults.found.append(Fault("kit", "this trial does not use kits"))
     receipt = cast(Receipt, item.receipt.model_dump()) if item.receipt else None
     if receipt and receipt["trial"] == trial.id and not is_signed(trial.public_key, receipt):
-        raise invalid("receipt", "is not signed by this trial's key; check it, or leave it out")
+        faults.found.append(Fault("receipt", "is not signed by this trial's key; check it, or leave it out"))
+    faults.raise_any()
     return reading, arm

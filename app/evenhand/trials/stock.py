@@ -11,7 +11,7 @@ from evenhand.answers import SiteStock, Stock
 from evenhand.errors import Problem
 from evenhand.service import Service
 from evenhand.storage import shelves
-from evenhand.trials.work import Change, looking
+from evenhand.trials.work import Look, looking
 
 LOW_MARGIN = 3
 """Stock is low when this many enrolments, or fewer, could stop a site."""
@@ -22,10 +22,10 @@ def spare_kits(design: Design, usable: Mapping[str, int]) -> int:
     return min(usable.get(arm, 0) for arm in design.ratios) - (design.kits or Kits()).reserve
 
 
-def require_stock(change: Change, site: str | None) -> dict[str, list[str]]:
+def require_stock(look: Look, site: str | None, at: str) -> dict[str, list[str]]:
     """The site's usable kits by arm. Every arm is checked before the draw, so a refusal says nothing of it."""
-    shelf = shelves.usable(change.transaction, change.trial.id, site, clock.day_of(change.at))
-    if spare_kits(change.trial.design, {arm: len(kits) for arm, kits in shelf.items()}) <= 0:
+    shelf = shelves.usable(look.transaction, look.trial.id, site, clock.day_of(at))
+    if spare_kits(look.trial.design, {arm: len(kits) for arm, kits in shelf.items()}) <= 0:
         raise Problem("low_stock", "The site has too few kits to enrol. Nothing was allocated; ask the pharmacist.")
     return shelf
 

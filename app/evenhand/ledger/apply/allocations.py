@@ -56,7 +56,7 @@ def corrected(views: Views, entry: Entry, sealed: Part) -> None:
         _take_id(views, after.corrected.id, after.number)
     for allocation, change in ((before, -1), (after, 1)):
         if not allocation.in_error:
-            _count_head(trial, allocation.corrected, change)
+            count_head(trial, allocation.corrected, change)
             if trial.design.on_error == "recount" and allocation.period == trial.period:
                 _count(views, allocation.corrected, allocation.slot_in(trial.design), change)
     views.change_allocation(after)
@@ -93,7 +93,7 @@ def _add(views: Views, entry: Entry, sealed: Part, subject: Subject, allocated_a
     trial.allocations += 1
     require(entry["data"]["number"] == trial.allocations, f"it should be allocation {trial.allocations}")
     _take_id(views, subject.id, trial.allocations)
-    _count_head(trial, subject, 1)
+    count_head(trial, subject, 1)
     allocation = AllocationState(
         number=trial.allocations,
         seq=entry["seq"],
@@ -122,9 +122,14 @@ def _count(views: Views, subject: Subject, slot: int, change: int) -> None:
     views.put_cells({key: cell.plus(slot, change) for key, cell in zip(keys, views.cells(keys), strict=True)})
 
 
-def _count_head(trial: TrialState, subject: Subject, change: int) -> None:
+def count_head(trial: TrialState, subject: Subject, change: int) -> None:
     for _, key, _ in _caps(trial, subject):
         trial.headcounts[key] = trial.headcounts.get(key, 0) + change
+
+
+def site_key(site: str) -> str:
+    """Of the site's headcount."""
+    return f"site\t{site}"
 
 
 def _caps(trial: TrialState, subject: Subject) -> Iterator[tuple[str, str, int | None]]:
@@ -132,6 +137,6 @@ def _caps(trial: TrialState, subject: Subject) -> Iterator[tuple[str, str, int |
     caps = trial.design.caps
     yield "the trial", OVERALL, caps.total
     if subject.site is not None:
-        yield "this site", f"site\t{subject.site}", caps.sites.get(subject.site)
+        yield "this site", site_key(subject.site), caps.sites.get(subject.site)
     for name, level in subject.profile.items():
         yield f"this level of {name}", margin_key(name, level), caps.levels.get(name, {}).get(level)

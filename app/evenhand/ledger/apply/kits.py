@@ -46,14 +46,18 @@ def give(views: Views, id: str, allocation: AllocationState, at: str) -> None:
 def note_given(views: Views, id: str, allocation: AllocationState) -> None:
     """A kit that was handed out without the service. One it has never heard of is kept too, so it is never given."""
     [kit] = views.kits([id])
-    if kit and kit.number is not None:
-        raise Problem("kit_conflict", f"The kit {id!r} was given to another subject.")
     _hand_over(views, kit or KitState(id, allocation.arm, allocation.corrected.site, None), allocation)
 
 
-def _hand_over(views: Views, kit: KitState, allocation: AllocationState) -> None:
-    if kit.arm != allocation.arm:
+def require_free(kit: KitState, arm: str) -> None:
+    if kit.number is not None:
+        raise Problem("kit_conflict", f"The kit {kit.kit!r} was given to another subject.")
+    if kit.arm != arm:
         raise Problem("kit_conflict", f"The kit {kit.kit!r} is not of the subject's arm.")
+
+
+def _hand_over(views: Views, kit: KitState, allocation: AllocationState) -> None:
+    require_free(kit, allocation.arm)
     views.put_kits([kit._replace(status="given", number=allocation.number)])
 
 

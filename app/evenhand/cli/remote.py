@@ -1,0 +1,38 @@
+"""What the commands that call a service share."""
+
+import os
+import sys
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from evenhand.errors import EvenhandError
+
+if TYPE_CHECKING:
+    from evenhand.client import Client
+
+TrialId = Annotated[str, typer.Argument(metavar="TRIAL", help="The trial's ID.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Reason = Annotated[str, typer.Option(help="Why. It goes in the ledger.")]
+
+
+def connect() -> "Client":
+    from evenhand.client import Client
+
+    if not os.environ.get("EVENHAND_TOKEN", "").strip():
+        raise EvenhandError("Set EVENHAND_TOKEN to your token, and EVENHAND_URL to the service's address.")
+    return Client()
+
+
+def named(trial: str, rehearsal: bool) -> str:
+    return f"{'REHEARSAL' if rehearsal else 'trial'} {trial}"
+
+
+def counted(number: int, thing: str) -> str:
+    return f"{number:,} {thing}{'' if number == 1 else 's'}"
+
+
+def confirm(question: str) -> None:
+    if not sys.stdin.isatty():
+        raise EvenhandError(f"{question} Add --yes if so.")
+    typer.confirm(question, abort=True, err=True)

@@ -1,0 +1,107 @@
+"""`evenhand report` and `export`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from evenhand.answers import CellBalance, Imbalance, Recruitment
+from evenhand.cli.output import say, show, show_json, show_table
+from evenhand.cli.remote import AsJson, TrialId, connect, counted, named
+from evenhand.errors import EvenhandError, Problem
+
+commands = typer.Typer()
+
+Format = Literal["ledger", "ledger-csv", "csv", "odm"]
+_FORMAT_OF_SUFFIX: dict[str, Format] = {".csv": "csv", ".xml": "odm"}
+
+
+@commands.command()
+def report(
+    trial: TrialId,
+    recruitment: Annotated[bool, typer.Option("--recruitment", help="Count by site, level and month.")] = False,
+    strata: Annotated[bool, typer.Option("--strata", help="Show each occupied stratum too.")] = False,
+    period: Annotated[str | None, typer.Option(help="A period's number, `current` or `all`.")] = None,
+    profile: Annotated[
+        Literal["randomized", "corrected"] | None, typer.Option(help="Count subjects as randomized or as corrected.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show the balance between arms or, to a role that may not see that, recruitment."""
+    with connect() as client:
+        try:
+            imbalance = None if recruitment else client.imbalance(trial, period=period, profile=profile)
+        except Problem as problem:
+            # A program that asked for one shape must not get another.
+            if problem.code != "forbidden" or as_json:
+                raise
+            say(f"{problem.detail} This is recruitment instead.")
+            imbalance = None
+        if imbalance is None:
+            (show_json if as_json else _show_recruitment)(client.recruitment(trial, period=period, profile=profile))
+            return
+    if as_json:
+        show_json(imbalance)
+    else:
+        show_imbalance(imbalance, strata)
+
+
+@commands.command()
+def export(
+    trial: TrialId,
+    format: Annotated[
+        Format | None,
+        typer.Option(help="The ledger, or the allocations as csv or odm. [default: by --output's ending, else ledger]"),
+    ] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="[default: standard output]")] = None,
+    private: Annotated[bool, typer.Option(help="Keep exact values and free text about subjects.")] = True,
+    sealed: Annotated[bool, typer.Option(help="Keep the ledger's sealed parts, if your role may read them.")] = True,
+) -> None:
+    """Download the ledger or the allocations. Your role decides whether they hold arms."""
+    format = format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "", "ledger")
+    if not sealed and format in ("csv", "odm"):
+        raise typer.BadParameter("--no-sealed is for the ledger; blinded allocations need a blinded role's token.")
+    to = output or sys.stdout.buffer
+    try:
+        with connect() as client:
+            if format == "csv" or format == "odm":
+                client.export_allocations(trial, to, format=format, private=private)
+            else:
+                client.export_ledger(
+                    trial, to, format="jsonl" if format == "ledger" else "csv", private=private, sealed=sealed
+                )
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise EvenhandError(f"{output or 'The export'} cannot be written: {error.strerror}.") from None
+    if output:
+        say(f"Wrote {output}.")
+
+
+def show_imbalance(report: Imbalance, strata: bool = False) -> None:
+    def row(group: str, level: str, cell: CellBalance) -> list[object]:
+        return [group, level, cell["n"], *cell["counts"].values(), f"{cell['range']:g}"]
+
+    _show_heading(report)
+    rows = [row("overall", "", report["overall"])]
+    rows += (row(margin["covariate"], margin["level"], margin) for margin in report["margins"])
+    if strata:
+        rows += (row("stratum", ", ".join(stratum["covariates"].values()), stratum) for stratum in report["strata"])
+    show_table(["Group", "Level", "n", *report["overall"]["counts"], "Range"], rows, text_columns=2)
+    if report["strata"] and not strata:
+        widest = max(stratum["range"] for stratum in report["strata"])
+        show(f"\nOccupied strata: {len(report['strata']):,}. The largest range in one is {widest:g}.")
+
+
+def _show_recruitment(report: Recruitment) -> None:
+    _show_heading(report)
+    groups = [("site", report["sites"]), *report["levels"].items(), ("month", report["months"])]
+    rows = dict.fromkeys((group, level, n) for group, counts in groups for level, n in counts.items())
+    show_table(["Group", "Level", "n"], rows, text_columns=2)
+    show(f"\nIn error: {report['in_error']:,}. Withdrawn: {report['withdrawn']:,}.")
+
+
+def _show_heading(report: Imbalance | Recruitment) -> None:
+    period = f"period {report['period']}" if report["period"] else "all periods"
+    show(f"{counted(report['n'], 'subject')} in {named(report['trial'], report['rehearsal'])}, {period}\n")

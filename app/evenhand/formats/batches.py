@@ -1,0 +1,221 @@
+"""From a user's table to enrolments, kits or recorded allocations that have all been checked.
+
+Only what is peculiar to files is judged here. The rest is left to `check`, which asks the service, so that a file meets
+the very rules that its rows will.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from evenhand import limits, strict_json
+from evenhand.allocation.design import Design
+from evenhand.allocation.text import fold
+from evenhand.answers import Check
+from evenhand.errors import Fault, Invalid, Problem, invalid
+from evenhand.formats.dates import DateColumn, zone_named
+from evenhand.formats.source import Source, too_large, unreadable
+from evenhand.formats.table import MissingColumns, Row, Table, read_table
+from evenhand.formats.xlsx import DateCell
+
+Item = dict[str, Any]
+Checker = Callable[[list[Item]], Check]
+
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d+")
+_MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+_MADE_A_DATE = re.compile(rf"\d\d?-{_MONTH}|{_MONTH}-\d\d")
+_NO_ID = re.compile(r"#[a-z/0]+[!?]|#?n/a|na|nan|null|none|[-.?]+|#+|`+|(?:grand |sub)?totals?:?|sum")
+
+
+class Batch(NamedTuple):
+    items: list[Item]
+    """Request bodies, in the file's order."""
+    lines: list[int]
+    """The row of each."""
+    new: list[Item]
+    """Those that the trial does not have yet."""
+
+
+def read_enrolments(
+    source: Source,
+    design: Design,
+    check: Checker,
+    *,
+    subject_column: str = "subject",
+    site: str | None = None,
+    encoding: str | None = None,
+) -> Batch:
+    """`site` is for a file with no such column."""
+    questions = [question.id for question in design.eligibility]
+    sheet = _subjects(source, design, subject_column, site, encoding, questions)
+    for row, item in sheet:
+        item["eligibility"] = {id: row.cells[id] for id in questions}
+    if (design.kits or any(design.caps.model_dump().values())) and len(list(in_requests(sheet.items))) > 1:
+        raise too_large(f"caps and stock are checked for at most {limits.ITEMS:,} rows at once; split it")
+    return sheet.checked(check)
+
+
+def read_recorded(
+    source: Source,
+    design: Design,
+    check: Checker,
+    *,
+    subject_column: str = "subject",
+    site: str | None = None,
+    encoding: str | None = None,
+    timezone: str | None = None,
+) -> Batch:
+    """`timezone` is that of times which name none."""
+    zone = zone_named(timezone) if timezone else None
+    optional = ["receipt", *(["kit"] if design.kits else [])]
+    sheet = _subjects(source, design, subject_column, site, encoding, ["arm", "allocated_at"], optional)
+    dates = DateColumn(row.cells["allocated_at"] for row, _ in sheet)
+    sheet.take_ids("kit")
+    for row, item in sheet:
+        item["arm"] = row.cells["arm"]
+        with sheet.at(row, "allocated_at"):
+            item["allocated_at"] = dates.moment(row.cells["allocated_at"], zone)
+        with sheet.at(row, "receipt"):
+            if receipt := row.cells.get("receipt"):
+                item["receipt"] = strict_json.loads(receipt)
+    return sheet.checked(check)
+
+
+def read_kits(
+    source: Source, design: Design, check: Checker, *, site: str | None = None, encoding: str | None = None
+) -> Batch:
+    optional = ["expires_on", *(["site"] if design.sites else [])]
+    table = read_table(source, ["kit", "arm"], optional, encoding, expected=_words(design))
+    # A kit with no date never expires, so a column under another name must not be passed over.
+    passed_over = [name for name in table.others if re.search("expir|use.?by|^exp\\b", fold(name))]
+    if passed_over and "expires_on" not in table.columns:
+        raise invalid("", f"the column {passed_over[0]!r} looks like an expiry date; name it expires_on")
+    sheet = _Sheet(table, {})
+    sheet.take_ids("kit")
+    sheet.take_sites(design, site)
+    dates = DateColumn(row.cells.get("expires_on", "") for row, _ in sheet)
+    for row, item in sheet:
+        item["arm"] = row.cells["arm"]
+        with sheet.at(row, "expires_on"):
+            if day := row.cells.get("expires_on"):
+                item["expires_on"] = dates.day(day)
+    return sheet.checked(check)
+
+
+def in_requests(items: Sequence[Item]) -> Iterator[list[Item]]:
+    """As few runs of `items` as the limits on one request allow."""
+    room = limits.BODY_BYTES - 8 * limits.TEXT_LENGTH
+    run: list[Item] = []
+    size = 0
+    for item in items:
+        length = len(strict_json.dumps(item).encode(errors="replace")) + 1
+        if run and (len(run) == limits.ITEMS or size + length > room):
+            yield run
+            run, size = [], 0
+        run.append(item)
+        size += length
+    if run:
+        yield run
+
+
+def _words(design: Design) -> list[str]:
+    levels = [word for covariate in design.covariates for word in (*covariate.levels, *covariate.aliases)]
+    return [*design.sites, *design.ratios, *levels]
+
+
+def _subjects(
+    source: Source,
+    design: Design,
+    subject_column: str,
+    site: str | None,
+    encoding: str | None,
+    required: Sequence[str],
+    optional: Sequence[str] = (),
+) -> "_Sheet":
+    covariates = [covariate.name for covariate in design.covariates if not covariate.source]
+    sites = ["site", design.site_covariate or "site"] if design.sites else []
+    try:
+        wanted = [subject_column, *covariates, *required]
+        table = read_table(source, wanted, [*sites, *optional], encoding, expected=_words(design))
+    except MissingColumns as error:
+        advice = "; name the column of subject IDs with --subject-column" if subject_column in error.names else ""
+        raise invalid(error.errors[0].place, error.errors[0].message + advice) from None
+    site_column = next((name for name in sites if name in table.columns), "site")
+    sheet = _Sheet(table, {"subject": subject_column, "site": site_column})
+    sheet.take_ids("subject")
+    sheet.take_sites(design, site)
+    for row, item in sheet:
+        item["covariates"] = {name: row.cells[name] for name in covariates}
+    return sheet
+
+
+class _Sheet:
+    """A table on its way to being a batch, with the first fault of each cell."""
+
+    def __init__(self, table: Table, columns: Mapping[str, str]) -> None:
+        if not table.rows:
+            raise unreadable("it has a header, but no rows")
+        self._table = table
+        self._columns = columns
+        self._faults: dict[int, dict[str, str]] = {}
+        self.items: list[Item] = [{} for _ in table.rows]
+
+    def __iter__(self) -> Iterator[tuple[Row, Item]]:
+        return zip(self._table.rows, self.items, strict=True)
+
+    @contextmanager
+    def at(self, row: Row, key: str) -> Iterator[None]:
+        try:
+            yield
+        except (ValueError, Problem) as error:
+            self._note(row, key, str(error))
+
+    def take_ids(self, key: str) -> None:
+        lines: dict[str, int] = {}
+        for row, item in self:
+            item[key] = id = row.cells.get(self._columns.get(key, key), "")
+            if damage := _damage(id):
+                self._note(row, key, f"{id!r} {damage}")
+            elif id and (first := lines.setdefault(fold(id), row.line)) != row.line:
+                self._note(row, key, f"{id[: limits.ID_LENGTH]!r} is also in row {first}")
+
+    def take_sites(self, design: Design, site: str | None) -> None:
+        column = self._columns.get("site", "site")
+        if design.sites and not site and column not in self._table.columns:
+            raise invalid("", "the file has no column 'site'; add one, or give the site of every row with --site")
+        for row, item in self:
+            item["site"] = row.cells.get(column) or site
+            if site and fold(item["site"]) != fold(site):
+                self._note(row, "site", f"{item['site'][: limits.ID_LENGTH]!r} is not the site given, {site!r}")
+
+    def checked(self, check: Checker) -> Batch:
+        rows, start, known = self._table.rows, 0, set()
+        general: list[Fault] = []
+        for run in in_requests(self.items):
+            answer = check(run)
+            known |= {start + index for index in answer["known"]}
+            for fault in answer["faults"]:
+                if match := re.fullmatch(r"items\.(\d+)\.?(?:(?:covariates|eligibility)\.)?(.*)", fault["place"]):
+                    self._note(rows[start + int(match[1])], match[2], fault["message"])
+                else:
+                    general.append(Fault(**fault))
+            start += len(run)
+        placed = [row.fault(*fault) for row in rows for fault in self._faults.get(row.line, {}).items()]
+        if general or placed:
+            raise Invalid(*dict.fromkeys(general), *placed)
+        new = [item for index, item in enumerate(self.items) if index not in known]
+        return Batch(self.items, [row.line for row in rows], new)
+
+    def _note(self, row: Row, key: str, message: str) -> None:
+        self._faults.setdefault(row.line, {}).setdefault(self._columns.get(key, key), message)
+
+
+def _damage(id: str) -> str | None:
+    """What a spreadsheet does to IDs. The service would take each of these for a real one."""
+    advice = "format the column as text, and enter the ID again"
+    if isinstance(id, DateCell) or _MADE_A_DATE.fullmatch(id):
+        return f"is a date, which a spreadsheet makes of an ID such as 01-03; {advice}"
+    if _ROUNDED.fullmatch(id):
+        return f"is a long number that a spreadsheet has rounded; {advice}"
+    return "is not an ID; fill it in, or remove the row" if _NO_ID.fullmatch(fold(id)) else None
