@@ -1,0 +1,53 @@
+"""Schemathesis sends what the OpenAPI document allows, and what it forbids."""
+
+import pytest
+import schemathesis
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from schemathesis import GenerationMode
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi.checks import (
+    content_type_conformance,
+    response_schema_conformance,
+    status_code_conformance,
+)
+
+from evenhand.main import app
+from tests.support.routes import RULES, WITHOUT_TOKEN, Scene, call
+
+SCHEMA = schemathesis.openapi.from_dict(app.openapi())
+CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
+
+
+def operation_of(route):
+    method, path = route.split()
+    return SCHEMA[path][method]
+
+
+@pytest.fixture(scope="module")
+def scenes(sqlite_server, postgresql_server):
+    """Open-label, so that an admin gets past every guard."""
+    return [Scene(server.admin, blinded=False) for server in (sqlite_server, postgresql_server)]
+
+
+@pytest.mark.parametrize("route", RULES)
+def test_a_request_that_works_gets_the_documented_answer(scenes, route):
+    operation = operation_of(route)
+    for response in call(scenes[0], scenes[0].admin, route):
+        case = operation.Case(path_parameters={parameter.name: "1" for parameter in operation.path_parameters})
+        case.validate_response(response, checks=CHECKS)
+
+
+# The status goes last, since a closed trial would refuse the other requests early.
+@pytest.mark.parametrize("route", sorted([*RULES, *WITHOUT_TOKEN], key=lambda route: route.endswith("/status")))
+def test_no_request_gets_a_500_or_an_undocumented_answer(scenes, route):
+    @settings(max_examples=12)
+    @given(st.one_of(operation_of(route).as_strategy(generation_mode=mode) for mode in GenerationMode))
+    def check(case):
+        for scene in scenes:
+            real = {"trial": scene.admin.trial, "number": 1}
+            case.path_parameters = {name: real.get(name, value) for name, value in case.path_parameters.items()}
+            headers = {"Authorization": f"Bearer {scene.admin.token}"}
+            case.call_and_validate(base_url=scene.admin.url, headers=headers, checks=CHECKS)
+
+    check()
