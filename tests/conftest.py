@@ -3,6 +3,7 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support.listeners import may_call
 from tests.support.postgres import Postgres
 from tests.support.server import Installation, Server
 
@@ -39,13 +40,13 @@ def installation(request, install):
 @pytest.fixture(scope="session")
 def sqlite_server(install):
     """Shared by tests in which the kind of database does not matter."""
-    with Server(install("sqlite")) as running:
+    with Server(install("sqlite"), env=may_call()) as running:
         yield running
 
 
 @pytest.fixture(scope="session")
 def postgresql_server(install):
-    with Server(install("postgresql")) as running:
+    with Server(install("postgresql"), env=may_call()) as running:
         yield running
 
 

@@ -7,6 +7,10 @@ from typing_extensions import TypedDict
 Status = Literal["open", "paused", "closed"]
 Role = Literal["admin", "manager", "statistician", "monitor", "pharmacist", "investigator", "coordinator"]
 KitStatus = Literal["in_stock", "given", "damaged", "lost"]
+IntegrationKind = Literal["webhook", "mail", "redcap"]
+Event = Literal[
+    "subject.allocated", "subject.recorded", "subject.corrected", "subject.unblinded", "trial.unblinded", "stock.low"
+]
 
 
 class Actor(TypedDict):
@@ -288,6 +292,80 @@ class Check(AboutTrial):
     """The indexes of the items that the trial has already, just as they were sent."""
     faults: list[InputFault]
     """All of them, placed as in `items.3.covariates.age`."""
+
+
+class FlatAllocation(TypedDict):
+    """An allocation as strings, for EDC modules. `site` is empty if there is none."""
+
+    trial: str
+    rehearsal: Literal["true", "false"]
+    number: str
+    subject: str
+    site: str
+    arm: NotRequired[str]
+    kit: NotRequired[str]
+    allocated_at: str
+    receipt_seq: str
+    receipt_hash: str
+    receipt_signature: str
+
+
+class Integration(TypedDict):
+    id: str
+    kind: IntegrationKind
+    name: str
+    destination: str
+    """A mail address, or a URL without its path, which may be a secret."""
+    role: Role
+    sites: list[str] | None
+    events: list[Event]
+    mapping: NotRequired[dict[str, Any]]
+    created_at: str
+    state: Literal["active", "suspended"]
+    delivered_at: str | None
+    """When it last worked."""
+    stuck: int
+
+
+class NewIntegration(Integration):
+    secret: NotRequired[str]
+    """A webhook's signing secret, shown this once."""
+    trigger_path: NotRequired[str]
+    """After the service's address, it is REDCap's Data Entry Trigger URL. Shown this once."""
+    warnings: list[str]
+
+
+class Integrations(AboutTrial):
+    items: list[Integration]
+
+
+class IntegrationCheck(AboutTrial):
+    ok: bool
+    faults: list[InputFault]
+    warnings: list[str]
+
+
+class StuckDelivery(TypedDict):
+    id: str
+    integration: str
+    event: str
+    about: str | None
+    """A subject, or a REDCap record."""
+    created_at: str
+    attempts: int
+    due_at: str | None
+    """The next attempt. Null once it waits for someone to retry it."""
+    error: str
+
+
+class StuckDeliveries(AboutTrial):
+    items: list[StuckDelivery]
+    next: str | None
+
+
+class Retried(AboutTrial):
+    count: int
+    """How many were stuck."""
 
 
 class ProblemDocument(TypedDict):

@@ -222,6 +222,36 @@ class Client:
         """False for `private` or `sealed` leaves those parts out."""
         self._line.download(_path(trial, "audit"), to, format=format, private=private, sealed=sealed)
 
+    # Integrations
+
+    def add_integration(self, trial: str, integration: Values) -> answers.NewIntegration:
+        """A webhook, a mail address or a REDCap project. Its secret is in this answer only."""
+        return cast(answers.NewIntegration, self._line.post(_path(trial, "integrations"), integration))
+
+    def check_new_integration(self, trial: str, integration: Values) -> answers.IntegrationCheck:
+        path = _path(trial, "integration-checks")
+        return cast(answers.IntegrationCheck, self._line.post(path, integration, safe=True))
+
+    def check_integration(self, trial: str, id: str) -> answers.IntegrationCheck:
+        """Sends a test message, or compares a REDCap mapping with the project again."""
+        return cast(answers.IntegrationCheck, self._line.post(_path(trial, "integrations", id, "checks"), {}))
+
+    def integrations(self, trial: str) -> list[answers.Integration]:
+        return cast(answers.Integrations, self._line.get(_path(trial, "integrations")))["items"]
+
+    def remove_integration(self, trial: str, id: str) -> None:
+        self._line.send("DELETE", _path(trial, "integrations", id), safe=False)
+
+    def stuck_deliveries(self, trial: str) -> Iterator[answers.StuckDelivery]:
+        return self._pages(_path(trial, "stuck-deliveries"))
+
+    def retry_deliveries(self, trial: str, id: str) -> answers.Retried:
+        """All that waits for the integration `id`."""
+        return cast(answers.Retried, self._line.post(_path(trial, "integrations", id, "retries"), {}, safe=True))
+
+    def discard_delivery(self, trial: str, id: str) -> None:
+        self._line.send("DELETE", _path(trial, "stuck-deliveries", id), safe=False)
+
     # Access
 
     def create_token(

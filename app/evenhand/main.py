@@ -7,8 +7,11 @@ from fastapi import FastAPI
 
 from evenhand import logs
 from evenhand.api.app import add_api
+from evenhand.delivery.worker import delivering, may_deliver
+from evenhand.edc import routes as edc
 from evenhand.service import Service, open_service
 from evenhand.settings import Settings
+from evenhand.trials.deliver import deliver
 from evenhand.trials.tokens import first_admin_token
 
 
@@ -19,7 +22,7 @@ def create_app(service: Service | None = None) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         if service is None:
             logs.configure()
-        with service or start(Settings.from_environment()) as app.state.service:
+        with service or start(Settings.from_environment()) as app.state.service, delivering(app.state.service, deliver):
             yield
 
     app = FastAPI(
@@ -30,10 +33,12 @@ def create_app(service: Service | None = None) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     add_api(app)
+    app.include_router(edc.router)
     return app
 
 
 def start(settings: Settings) -> Service:
+    may_deliver(settings)
     service = open_service(settings)
     if token := first_admin_token(service):
         # On standard output, apart from the log.

@@ -15,6 +15,9 @@ class Settings:
     key: str | None = field(default=None, repr=False)
     require_authenticator: bool = False
     session_minutes: int = 30
+    outgoing_hosts: tuple[str, ...] = ()
+    smtp_url: str | None = field(default=None, repr=False)
+    mail_from: str | None = None
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> "Settings":
@@ -27,6 +30,9 @@ class Settings:
             key=setting("EVENHAND_KEY"),
             require_authenticator=_yes("EVENHAND_REQUIRE_AUTHENTICATOR", environment),
             session_minutes=_minutes("EVENHAND_SESSION_MINUTES", environment) or cls.session_minutes,
+            outgoing_hosts=tuple((setting("EVENHAND_OUTGOING_HOSTS") or "").replace(",", " ").split()),
+            smtp_url=setting("EVENHAND_SMTP_URL"),
+            mail_from=setting("EVENHAND_MAIL_FROM"),
         )
 
     @property

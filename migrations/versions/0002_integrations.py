@@ -9,26 +9,23 @@ down_revision = "0001"
 
 def upgrade() -> None:
     op.add_column("trials", sa.Column("notifies", sa.Boolean, nullable=False, server_default=sa.false()))
+    op.add_column("grants", sa.Column("destination", sa.Text))
     op.create_table(
         "integrations",
         sa.Column("id", sa.Text, sa.ForeignKey("grants.id"), primary_key=True),
-        *(sa.Column(name, sa.Text, nullable=False) for name in ("kind", "destination", "options", "free_at")),
+        *(sa.Column(name, sa.Text, nullable=False) for name in ("kind", "options", "free_at")),
         *(sa.Column(name, sa.Text) for name in ("trigger_hash", "holder", "delivered_at")),
     )
     op.create_index("integrations_by_trigger", "integrations", ["trigger_hash"], unique=True)
-    _of_integration(
+    op.create_table(
         "deliveries",
+        sa.Column("integration_id", sa.Text, sa.ForeignKey("integrations.id"), primary_key=True),
+        sa.Column("key", sa.Text, primary_key=True),
         *(sa.Column(name, sa.Text, nullable=False) for name in ("id", "event", "payload", "created_at")),
         sa.Column("attempts", sa.Integer, nullable=False),
         *(sa.Column(name, sa.Text) for name in ("due_at", "error")),
     )
     op.create_index("deliveries_by_time", "deliveries", ["integration_id", "due_at"])
-    _of_integration("marks", sa.Column("value", sa.Text, nullable=False))
     op.create_table(
         "paces", sa.Column("host", sa.Text, primary_key=True), sa.Column("booked_until", sa.Text, nullable=False)
     )
-
-
-def _of_integration(name: str, *columns: sa.schema.SchemaItem) -> None:
-    owner = sa.Column("integration_id", sa.Text, sa.ForeignKey("integrations.id"), primary_key=True)
-    op.create_table(name, owner, sa.Column("key", sa.Text, primary_key=True), *columns)

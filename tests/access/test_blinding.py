@@ -8,6 +8,7 @@ from evenhand.main import create_app
 from evenhand.trials import audit
 from tests.support.api import Api, ok, refused
 from tests.support.leaks import Secrets
+from tests.support.listeners import may_call
 from tests.support.routes import RULES, TRIAL, Scene, call
 from tests.support.server import Server
 from tests.support.trials import BLINDED
@@ -33,6 +34,7 @@ def leaks(scene):
 
 
 def test_no_route_or_log_line_tells_a_blinded_role_an_arm(installation):
+    installation.env |= may_call()
     with Server(installation) as server:
         scene = Scene(server.admin)
         # Unblinded staff may well name an arm in a reason.
@@ -62,6 +64,7 @@ def plant_in_the_export(monkeypatch):
 @pytest.mark.parametrize("plant", [plant_in_the_table, plant_in_the_export])
 def test_the_walk_finds_a_planted_leak(install, monkeypatch, plant):
     installation = install()
+    installation.env |= may_call()
     with local_server(create_app(installation.open())) as url:
         scene = Scene(Api(url, installation.admin_token))
         assert plant(monkeypatch) in leaks(scene)

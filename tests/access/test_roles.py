@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.api import Api, faults, ok, refused
+from tests.support.listeners import may_call
 from tests.support.routes import MANAGERS, ROLES, RULES, WITHOUT_TOKEN, Scene, call, documented_routes
 from tests.support.server import Server
 from tests.support.trials import BLINDED, OPEN
@@ -39,7 +40,7 @@ def test_each_role_may_call_just_its_routes(scenes, route, blinded):
 
 
 def test_every_route_needs_a_token(install):
-    with Server(install()) as server:
+    with Server(install(), env=may_call()) as server:
         scene = Scene(server.admin)
         statuses = [next(call(scene, Api(server.url, None), route)).status_code for route in RULES]
         # Past the limit on failures, the refusal changes its status; a valid token is never held up.

@@ -13,6 +13,7 @@ from schemathesis.specs.openapi.checks import (
 )
 
 from evenhand.main import app
+from tests.support.listeners import shared_receiver
 from tests.support.routes import RULES, WITHOUT_TOKEN, Scene, call
 
 SCHEMA = schemathesis.openapi.from_dict(app.openapi())
@@ -44,6 +45,9 @@ def test_no_request_gets_a_500_or_an_undocumented_answer(scenes, route):
     @settings(max_examples=12)
     @given(st.one_of(operation_of(route).as_strategy(generation_mode=mode) for mode in GenerationMode))
     def check(case):
+        if isinstance(case.body, dict) and isinstance(case.body.get("url"), str):
+            # No test may point the service at a server that it did not start.
+            case.body["url"] = shared_receiver().url
         for scene in scenes:
             real = {"trial": scene.admin.trial, "number": 1}
             case.path_parameters = {name: real.get(name, value) for name, value in case.path_parameters.items()}

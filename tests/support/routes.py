@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from evenhand.main import app
 from tests.support.api import ok
+from tests.support.listeners import shared_receiver
 from tests.support.trials import BLINDED, kit_list
 
 ROLES = ("admin", "manager", "statistician", "monitor", "pharmacist", "investigator", "coordinator")
@@ -41,6 +42,12 @@ class Scene:
 
     def token(self):
         return {"name": "spare", "role": "coordinator", "trial": self.admin.trial}
+
+    def webhook(self):
+        return {"kind": "webhook", "name": "spare", "url": shared_receiver().url, "events": ["trial.unblinded"]}
+
+    def integration(self):
+        return {"id": ok(self.admin.post("integrations", self.webhook()))["id"]}
 
     def kit_in_stock(self):
         return ok(self.roles["pharmacist"].get("kits", status="in_stock", limit=1))["items"][0]["kit"]
@@ -97,6 +104,15 @@ RULES = {
     f"GET {TRIAL}/stock": Rule("pharmacist"),
     f"POST {TRIAL}/kit-changes": Rule("pharmacist", lambda s: because(kits=[s.kit_in_stock()], change="lost")),
     f"POST {TRIAL}/allocations/{{number}}/kits": Rule("pharmacist", lambda s: because(purpose="follow_up")),
+    f"POST {TRIAL}/enrol": Rule(ENROLLERS, lambda s: {"subject": s.fresh("S"), "site": "01", "sex": "male", "age": 63}),
+    f"POST {TRIAL}/integrations": Rule(MANAGERS, Scene.webhook),
+    f"POST {TRIAL}/integration-checks": Rule(MANAGERS, Scene.webhook),
+    f"GET {TRIAL}/integrations": Rule(MANAGERS),
+    f"POST {TRIAL}/integrations/{{id}}/checks": Rule(MANAGERS, path=Scene.integration),
+    f"POST {TRIAL}/integrations/{{id}}/retries": Rule(MANAGERS, path=Scene.integration),
+    f"DELETE {TRIAL}/integrations/{{id}}": Rule(MANAGERS, path=Scene.integration),
+    f"GET {TRIAL}/stuck-deliveries": Rule(MANAGERS),
+    f"DELETE {TRIAL}/stuck-deliveries/{{id}}": Rule(MANAGERS, path=lambda s: {"id": "msg_none"}, status=404),
     "POST /v1/tokens": Rule(MANAGERS, Scene.token),
     "GET /v1/tokens": Rule(MANAGERS),
     "DELETE /v1/tokens/{id}": Rule(MANAGERS, path=lambda s: {"id": ok(s.admin.post("/v1/tokens", s.token()))["id"]}),

@@ -74,6 +74,12 @@ def read_arm(arms: Collection[str], arm: str) -> str:
     return known
 
 
+def read_answer(value: object) -> bool:
+    if (answer := _ANSWERS.get(fold(as_name(value)))) is None:
+        raise ValueError("must be yes or no")
+    return answer
+
+
 def by_name(sent: Mapping[str, object], names: Collection[str], place: str, faults: Faults) -> dict[str, object]:
     """`sent`, with its keys spelled as in `names`."""
     if sent.keys() <= set(names):
@@ -95,7 +101,7 @@ def _check_eligibility(design: Design, answers: Mapping[str, object], faults: Fa
     for question in design.eligibility:
         answer = None
         with suppress(ValueError):
-            answer = _ANSWERS.get(fold(as_name(sent.get(question.id))))
+            answer = read_answer(sent.get(question.id))
         if answer is None:
             message = f"needs an answer, true or false: {question.text}"
         elif answer != question.must_be:

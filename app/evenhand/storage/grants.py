@@ -24,6 +24,8 @@ class Grant(NamedTuple):
     expires_at: str | None = None
     revoked_at: str | None = None
     suspended: bool = False
+    destination: str | None = None
+    """For an integration: the host or mail address to which it sends."""
 
 
 _ALL = select(*(grants.c[name] for name in Grant._fields))
@@ -50,14 +52,16 @@ def confirm(transaction: Transaction, id: str) -> None:
 
 
 def by_token(transaction: Transaction, token_hash: str) -> Grant | None:
-    return next(map(_grant, transaction.execute(_BY_TOKEN, {"token_hash": token_hash}).all()), None)
+    return next(map(grant_from, transaction.execute(_BY_TOKEN, {"token_hash": token_hash}).all()), None)
 
 
 def find(transaction: Transaction, **equal: str | None) -> list[Grant]:
     """Those whose columns have these values, oldest first."""
     conditions: list[ColumnElement[bool]] = [grants.c[name] == value for name, value in equal.items()]
-    return list(map(_grant, transaction.execute(_ALL.where(*conditions).order_by(grants.c.created_at, grants.c.id))))
+    return list(
+        map(grant_from, transaction.execute(_ALL.where(*conditions).order_by(grants.c.created_at, grants.c.id)))
+    )
 
 
-def _grant(row: AnyRow) -> Grant:
-    return Grant(*row)._replace(sites=row.sites and json.loads(row.sites))
+def grant_from(row: AnyRow) -> Grant:
+    return Grant(*row[: len(Grant._fields)])._replace(sites=row.sites and json.loads(row.sites))

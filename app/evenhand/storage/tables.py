@@ -1,5 +1,6 @@
 """The tables at the latest migration. Times are `clock` text, and JSON is kept as text."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from sqlalchemy import (
@@ -33,12 +34,13 @@ def optional(kind: Any, *names: str) -> list[Column[Any]]:
     return [Column(name, kind) for name in names]
 
 
-def upsert(table: Table) -> TextClause:
-    """Both databases spell it the same."""
+def upsert(table: Table, only: Sequence[str] = ()) -> TextClause:
+    """Both databases spell it the same. With `only`, a row that is there keeps its other columns."""
     names = [f'"{column.name}"' for column in table.c]
     values = ", ".join(f":{column.name}" for column in table.c)
     keys = ", ".join(f'"{column.name}"' for column in table.primary_key)
-    changes = ", ".join(f'"{column.name}" = excluded."{column.name}"' for column in table.c if not column.primary_key)
+    changed = only or [column.name for column in table.c if not column.primary_key]
+    changes = ", ".join(f'"{name}" = excluded."{name}"' for name in changed)
     return text(
         f"INSERT INTO {table.name} ({', '.join(names)}) VALUES ({values}) ON CONFLICT ({keys}) DO UPDATE SET {changes}"
     )
@@ -125,28 +127,21 @@ integrations = Table(
     "integrations",
     metadata,
     Column("id", Text, ForeignKey("grants.id"), primary_key=True),
-    *required(Text, "kind", "destination", "options", "free_at"),
+    *required(Text, "kind", "options", "free_at"),
     *optional(Text, "trigger_hash", "holder", "delivered_at"),
     Index("integrations_by_trigger", "trigger_hash", unique=True),
 )
 
-
-def _of_integration() -> list[Column[str]]:
-    owner: Column[str] = Column("integration_id", Text, ForeignKey("integrations.id"), primary_key=True)
-    return [owner, Column("key", Text, primary_key=True)]
-
-
 deliveries = Table(
     "deliveries",
     metadata,
-    *_of_integration(),
+    Column("integration_id", Text, ForeignKey("integrations.id"), primary_key=True),
+    Column("key", Text, primary_key=True),
     *required(Text, "id", "event", "payload", "created_at"),
     *required(Integer, "attempts"),
     *optional(Text, "due_at", "error"),
     Index("deliveries_by_time", "integration_id", "due_at"),
 )
-
-marks = Table("marks", metadata, *_of_integration(), *required(Text, "value"))
 
 paces = Table("paces", metadata, Column("host", Text, primary_key=True), *required(Text, "booked_until"))
 
@@ -158,7 +153,7 @@ grants = Table(
     Column("id", Text, primary_key=True),
     Column("trial_id", Text, ForeignKey("trials.id")),
     *required(Text, "name", "role", "created_at"),
-    *optional(Text, "sites", "token_hash", "person_id", "expires_at", "revoked_at"),
+    *optional(Text, "sites", "token_hash", "person_id", "expires_at", "revoked_at", "destination"),
     *required(Boolean, "suspended"),
     Index("grants_by_token", "token_hash", unique=True),
     Index("grants_by_person", "person_id"),

@@ -48,11 +48,15 @@ def enrol(service: Service, caller: Caller, trial_id: str, body: object) -> Enro
 def enrol_within(change: Change, request: Enrolment) -> Enrolled:
     earlier = find_earlier(change, request)
     allocation, entry = earlier or _allocate(change, request)
-    # The design's own blinding counts too, so that the answer is the same once the trial is unblinded.
-    arm = not change.trial.design.blinded and change.permit.may(Action.SEE_ARMS)
+    arm = sees_arm_on_enrolling(change)
     if earlier and arm:
         change.shows_arms(f"allocation {allocation.number}, by enrolling it again")
     return Enrolled(as_randomized(change.trial, allocation, receipt_of(change.trial.id, entry), arm=arm), not earlier)
+
+
+def sees_arm_on_enrolling(look: Look) -> bool:
+    # The design's own blinding counts too, so that the answer is the same once the trial is unblinded.
+    return not look.trial.design.blinded and look.permit.may(Action.SEE_ARMS)
 
 
 def find_earlier(look: Look, request: SubjectRequest) -> tuple[AllocationState, Entry] | None:

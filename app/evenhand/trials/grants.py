@@ -15,7 +15,7 @@ from evenhand.answers import Role
 from evenhand.errors import invalid, placed
 from evenhand.ledger.entry import Part
 from evenhand.service import Service
-from evenhand.storage import access_log, grants
+from evenhand.storage import access_log, grants, integrations
 from evenhand.storage.database import Transaction
 from evenhand.storage.grants import Grant
 from evenhand.trials.requests import Moment
@@ -52,10 +52,11 @@ def grant_within(
     *,
     token_hash: str | None = None,
     person_id: str | None = None,
+    destination: str | None = None,
 ) -> Grant:
     grant = Grant(
         secrets.token_hex(8), name, request.role, request.trial, None, person_id, clock.now(), request.expires_at
-    )
+    )._replace(destination=destination)
     if request.trial is None:
         caller.require_admin("make an admin")
         access_log.add(transaction, None, caller.actor_in(None), "admin_granted", f"{name} ({grant.id})")
@@ -83,10 +84,14 @@ def revoke_within(
     with changing_within(service, transaction, caller, grant.trial_id, Action.GRANT) as change:
         if grants.revoke(transaction, grant.id, change.at):
             change.append("access_revoked", described(grant) | (more or {}))
+            if grant.destination:
+                integrations.remove(transaction, service.vault, grant)
 
 
 def described(grant: Grant) -> Part:
     holder = {"id": grant.person_id or grant.id, "name": grant.name, "kind": "person" if grant.person_id else "token"}
+    if grant.destination:
+        holder |= {"kind": "integration", "destination": grant.destination}
     return {
         "grant": grant.id,
         "holder": holder,

@@ -38,20 +38,24 @@ def pick_kit(kits: Sequence[str]) -> str:
 def get_stock(service: Service, caller: Caller, trial_id: str) -> Stock:
     with looking(service, caller, trial_id, Action.MANAGE_KITS) as look:
         look.shows_arms("stock by arm")
-        design, today = look.trial.design, clock.day_of(clock.now())
-        usable = shelves.counts(look.transaction, trial_id, today, in_date=True)
-        expired = shelves.counts(look.transaction, trial_id, today, in_date=False)
-        sites: list[SiteStock] = []
-        for site in filter(look.permit.covers, dict.fromkeys([*design.places, *usable, *expired])):
-            counts = dict.fromkeys(design.ratios, 0) | usable.get(site, Counter())
-            needs_kits, spare = bool(design.kits) and site in design.places, spare_kits(design, counts)
-            sites.append(
-                {
-                    "site": site,
-                    "usable": counts,
-                    "expired": expired.get(site, Counter()).total(),
-                    "low": needs_kits and spare <= LOW_MARGIN,
-                    "can_enrol": spare > 0 if needs_kits else site in design.places,
-                }
-            )
-        return {**look.about(), "reserve": design.kits.reserve if design.kits else 0, "sites": sites}
+        return stock_of(look)
+
+
+def stock_of(look: Look) -> Stock:
+    design, today = look.trial.design, clock.day_of(clock.now())
+    usable = shelves.counts(look.transaction, look.trial.id, today, in_date=True)
+    expired = shelves.counts(look.transaction, look.trial.id, today, in_date=False)
+    sites: list[SiteStock] = []
+    for site in filter(look.permit.covers, dict.fromkeys([*design.places, *usable, *expired])):
+        counts = dict.fromkeys(design.ratios, 0) | usable.get(site, Counter())
+        needs_kits, spare = bool(design.kits) and site in design.places, spare_kits(design, counts)
+        sites.append(
+            {
+                "site": site,
+                "usable": counts,
+                "expired": expired.get(site, Counter()).total(),
+                "low": needs_kits and spare <= LOW_MARGIN,
+                "can_enrol": spare > 0 if needs_kits else site in design.places,
+            }
+        )
+    return {**look.about(), "reserve": design.kits.reserve if design.kits else 0, "sites": sites}

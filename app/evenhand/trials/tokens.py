@@ -38,14 +38,14 @@ def first_admin_token(service: Service) -> str | None:
 def list_tokens(service: Service, caller: Caller) -> Tokens:
     caller.require_granter()
     with service.database.glance() as transaction:
-        found = grants.find(transaction, person_id=None)
+        found = grants.find(transaction, person_id=None, destination=None)
     return {"items": [_present(grant) for grant in found if caller.may_grant(grant.trial_id)]}
 
 
 def revoke_token(service: Service, caller: Caller, token_id: str) -> None:
     caller.require_granter()
     with service.database.write() as transaction:
-        found = grants.find(transaction, id=token_id, person_id=None) if token_id.isalnum() else []
+        found = grants.find(transaction, id=token_id, person_id=None, destination=None) if token_id.isalnum() else []
         if not found or not caller.may_grant(found[0].trial_id):
             raise Problem("not_found", "There is no such token.")
         revoke_within(service, transaction, caller, found[0])

@@ -17,6 +17,7 @@ from evenhand.storage import access_log, entries
 from evenhand.storage.database import Transaction
 from evenhand.storage.views import StoredViews
 from evenhand.trials.keys import TrialKeys, keys_of
+from evenhand.trials.notify import notify
 
 
 @dataclass
@@ -71,6 +72,8 @@ class Change(Look):
         after = self.trial.seq, self.trial.hash
         entry = self.keys.signer.entry(after, self.at, self.permit.actor, type, data, sealed, private)
         store(self.views, entry)
+        if self.views.notifies:
+            notify(self.views, entry)
         return entry
 
     def act(self, entry: Entry) -> Act:

@@ -1,0 +1,1 @@
+"""Calls that leave the service, and the queue from which they are made."""

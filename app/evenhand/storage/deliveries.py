@@ -1,0 +1,103 @@
+"""The queue: all that waits to be done through an integration."""
+
+import json
+import secrets
+from collections.abc import Collection
+from typing import Any, NamedTuple
+
+from sqlalchemy import ColumnElement, delete, func, select, update
+
+from evenhand import clock
+from evenhand.storage.database import Transaction
+from evenhand.storage.rows import AnyRow
+from evenhand.storage.tables import deliveries, upsert
+from evenhand.strict_json import dumps
+
+_LATE_SECONDS = 300
+
+
+class Delivery(NamedTuple):
+    integration_id: str
+    key: str
+    """What it is about. There is never more than one for a key."""
+    id: str
+    """Kept on retries, and new each time that it is asked for."""
+    event: str
+    payload: dict[str, Any]
+    created_at: str
+    attempts: int = 0
+    due_at: str | None = None
+    """None once it has been given up."""
+    error: str | None = None
+
+
+_ALL = select(*(deliveries.c[name] for name in Delivery._fields))
+_PUT = upsert(deliveries, only=("id", "due_at"))
+
+
+def put(transaction: Transaction, integration_id: str, key: str, event: str, payload: dict[str, Any]) -> None:
+    """Due now. One that waits under this key already keeps its payload and its place."""
+    now = clock.now()
+    new = Delivery(integration_id, key, f"msg_{secrets.token_hex(16)}", event, payload, now, due_at=now)
+    transaction.execute(_PUT, new._asdict() | {"payload": dumps(payload)})
+
+
+def due(transaction: Transaction, integration_id: str, limit: int) -> list[Delivery]:
+    query = _ALL.where(deliveries.c.integration_id == integration_id, deliveries.c.due_at <= clock.now())
+    return list(
+        map(_delivery, transaction.execute(query.order_by(deliveries.c.due_at, deliveries.c.created_at).limit(limit)))
+    )
+
+
+def remember(transaction: Transaction, delivery: Delivery, payload: dict[str, Any]) -> None:
+    transaction.execute(update(deliveries).where(*_keyed(delivery)).values(payload=dumps(payload)))
+
+
+def finish(transaction: Transaction, delivery: Delivery) -> None:
+    """Unless it was asked for again in the meantime."""
+    transaction.execute(delete(deliveries).where(*_keyed(delivery), deliveries.c.id == delivery.id))
+
+
+def postpone(transaction: Transaction, delivery: Delivery, due_at: str | None, error: str | None) -> None:
+    """If it was asked for again in the meantime, it stays due."""
+    state = {"attempts": delivery.attempts + 1, "error": error} if error else {"attempts": 0, "error": None}
+    transaction.execute(update(deliveries).where(*_keyed(delivery)).values(state))
+    transaction.execute(
+        update(deliveries).where(*_keyed(delivery), deliveries.c.id == delivery.id).values(due_at=due_at)
+    )
+
+
+def hasten(transaction: Transaction, integration_id: str) -> int:
+    """Makes all of them due, with a fresh run of retries. Returns how many were stuck."""
+    own, stuck_before = deliveries.c.integration_id == integration_id, count(transaction, integration_id, stuck=True)
+    transaction.execute(update(deliveries).where(own).values(due_at=clock.now(), attempts=0))
+    return stuck_before
+
+
+def discard(transaction: Transaction, integration_ids: Collection[str], id: str, spared: Collection[str]) -> bool:
+    this = deliveries.c.integration_id.in_(integration_ids), deliveries.c.id == id, deliveries.c.event.not_in(spared)
+    return transaction.execute(delete(deliveries).where(*this)).rowcount > 0
+
+
+def count(transaction: Transaction, integration_id: str, *, stuck: bool = False) -> int:
+    query = select(func.count()).where(deliveries.c.integration_id == integration_id)
+    return transaction.scalar(query.where(_is_stuck()) if stuck else query) or 0
+
+
+def stuck(transaction: Transaction, integration_ids: Collection[str], skip: int, limit: int) -> list[Delivery]:
+    query = _ALL.where(deliveries.c.integration_id.in_(integration_ids), _is_stuck())
+    ordered = query.order_by(deliveries.c.created_at, deliveries.c.integration_id, deliveries.c.key)
+    return list(map(_delivery, transaction.execute(ordered.offset(skip).limit(limit))))
+
+
+def _is_stuck() -> ColumnElement[bool]:
+    """It has failed, or no worker has come for it."""
+    return deliveries.c.error.is_not(None) | (deliveries.c.due_at < clock.now(-_LATE_SECONDS))
+
+
+def _keyed(delivery: Delivery) -> tuple[ColumnElement[bool], ...]:
+    return deliveries.c.integration_id == delivery.integration_id, deliveries.c.key == delivery.key
+
+
+def _delivery(row: AnyRow) -> Delivery:
+    return Delivery(*row)._replace(payload=json.loads(row.payload))
