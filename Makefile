@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint format pin
+.PHONY: bench-analysis demo test lint format pin
 
 demo: .venv/installed
 	$(BIN)/evenhand demo
@@ -20,6 +20,9 @@ lint: .venv/installed-dev
 format: .venv/installed-dev
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
+
+bench-analysis: .venv/installed
+	$(BIN)/python -m benchmarks.simulation
 
 # Needs uv.
 pin:
