@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from evenhand.allocation.numbers import read_decimal
 from evenhand.allocation.text import fold, listed
+from evenhand.analysis.decimals import settle_decimals
 from evenhand.analysis.results import Kind
 from evenhand.analysis.rows import PlacedRow, Rows, is_missing, placed_rows
-from evenhand.errors import Faults, invalid
+from evenhand.errors import Fault, Invalid, invalid
 from evenhand.ledger.views import Views
 
 _WORDS = {"yes": 1.0, "y": 1.0, "true": 1.0, "no": 0.0, "n": 0.0, "false": 0.0}
@@ -67,9 +68,11 @@ def read_outcomes(views: Views, rows: Rows, columns: Columns, missing: Collectio
     if not table:
         raise invalid("outcomes", "the table has no rows")
     names, codes = columns.chosen(table[0].cells), {_key(code) for code in missing}
-    faults, places, by_number, unknown = Faults(), dict[int, str](), {}, []
+    for name in names:
+        table = settle_decimals(table, name, codes)
+    faults, places, by_number, unknown = list[Fault](), dict[int, str](), {}, []
     for row in table:
-        with faults.at(row.place):
+        try:
             subject = row.cells.get(fold(columns.subject))
             if subject is None or not (subject := str(subject).strip()):
                 raise ValueError("has no subject")
@@ -79,9 +82,10 @@ def read_outcomes(views: Views, rows: Rows, columns: Columns, missing: Collectio
                 raise ValueError(f"{subject!r} is the same subject as in {places[number]}; give one row for each")
             elif values := _values(row.cells, names, codes):
                 by_number[number] = values
-        if len(faults.found) >= _MOST_FAULTS:
-            break
-    faults.raise_any()
+        except ValueError as error:
+            faults.append(Fault(row.place, str(error)))
+    if faults:
+        raise Invalid(*faults[:_MOST_FAULTS])
     if not places:
         raise invalid("outcomes", f"no subject is in the trial; the table has {listed(unknown, 3)}{_example(views)}")
     if len(names) == 2:
@@ -99,7 +103,7 @@ def _example(views: Views) -> str:
 
 def _key(value: object) -> float | str:
     """A number if it is one, so that the code -99 also matches -99.0."""
-    if isinstance(value, Real) and isfinite(value):
+    if isinstance(value, float | Real) and isfinite(value):
         return float(value)
     number = read_decimal(text := fold(str(value)))
     return text if number is None else float(number)

@@ -14,10 +14,10 @@ from evenhand.allocation.design import Design
 from evenhand.allocation.model import hint
 from evenhand.allocation.numbers import as_fraction, plain
 from evenhand.allocation.profile import read_site
-from evenhand.allocation.text import as_name, fold, listed, require_distinct
+from evenhand.allocation.text import as_name, counted, fold, listed, require_distinct
 from evenhand.analysis.engine import generator
 from evenhand.analysis.odds import Array
-from evenhand.analysis.rows import PlacedRow, Rows, counted, is_missing, placed_rows, some
+from evenhand.analysis.rows import PlacedRow, Rows, is_missing, placed_rows, some
 from evenhand.errors import Fault, Faults, Invalid, invalid, placed
 
 SITE = "site"
@@ -164,7 +164,8 @@ def _from_table(wanted: list[list[Factor]], rows: list[PlacedRow]) -> tuple[list
     whole = ~np.logical_or.reduce([np.zeros(len(rows), bool), *gaps.values()])
     if not whole.any():
         raise ValueError(f"every row lacks a value of {listed(name for name, gap in gaps.items() if gap.any())}")
-    notes = [f"Subjects are resampled from {whole.sum():,} of the table's {counted(len(rows), 'row')}."]
+    part = "" if whole.all() else f"{whole.sum():,} of "
+    notes = [f"Subjects are resampled from {part}the table's {counted(len(rows), 'row')}."]
     for name, gap in gaps.items():
         if places := [rows[index].place for index in np.flatnonzero(gap)]:
             notes.append(f"Left out for a missing {name!r}: {counted(len(places), 'row')} ({some(places)}).")

@@ -8,14 +8,14 @@ import numpy as np
 
 from evenhand import __version__
 from evenhand.allocation.cells import margin_key
-from evenhand.allocation.text import find, fold, listed
+from evenhand.allocation.text import counted, find, fold, listed
 from evenhand.analysis.engine import RandomChances
 from evenhand.analysis.history import History, Period
 from evenhand.analysis.odds import Array
 from evenhand.analysis.outcomes import Columns, Outcomes, read_outcomes
 from evenhand.analysis.rerun import Pair, bytes_per_rerun, is_open, rerun
 from evenhand.analysis.results import Analysis, ArmSummary
-from evenhand.analysis.rows import Rows, counted
+from evenhand.analysis.rows import Rows
 from evenhand.analysis.statistics import Difference, LogRank, basis_of
 from evenhand.analysis.work import MOST_RUNS, Progress, batch_sizes, require_seed, require_whole
 from evenhand.errors import EvenhandError, invalid
@@ -48,7 +48,8 @@ def analyse(
     outcomes = read_outcomes(views, rows, columns, missing)
     periods = [period for period in history.periods if period.numbers and is_open(period.design, pair)]
     everyone = [views.existing(number) for period in periods for number in period.numbers]
-    paired = [allocation for allocation in everyone if find(allocation.arm, pair)]
+    names = [fold(arm) for arm in pair]
+    paired = [allocation for allocation in everyone if fold(allocation.arm) in names]
     used = [allocation for allocation in paired if allocation.number in outcomes.by_number]
     arms = [_summary(arm, paired, outcomes) for arm in pair]
     if all(allocation.recorded for allocation in used):
@@ -59,7 +60,7 @@ def analyse(
     basis = basis_of([_groups(allocation, adjusted, by_period) for allocation in used])
     values = np.array([outcomes.by_number[allocation.number] for allocation in used]).T
     statistic = LogRank(values[0], values[1], basis) if len(values) == 2 else Difference(values[0], basis)
-    assigned = np.array([find(allocation.arm, pair) == pair[0] for allocation in used], float)
+    assigned = np.array([fold(allocation.arm) == names[0] for allocation in used], float)
     observed = float(statistic(assigned[:, None])[0])
 
     kept = np.isin([allocation.number for allocation in everyone], [allocation.number for allocation in used])

@@ -1,6 +1,7 @@
 """A user's table, however it reached us."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import isnan
 from typing import Any, NamedTuple
 
 from evenhand.allocation.text import fold
@@ -29,12 +30,10 @@ def placed_rows(rows: Rows) -> Iterator[PlacedRow]:
 
 
 def is_missing(value: object) -> bool:
+    if isinstance(value, float):
+        return isnan(value)
     return value is None or fold(str(value)) in _MISSING
 
 
 def some(places: Sequence[str], most: int = 5) -> str:
     return ", ".join(places[:most]) + (f" and {len(places) - most:,} more" if len(places) > most else "")
-
-
-def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'' if count == 1 else 's'}"

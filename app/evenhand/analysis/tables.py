@@ -3,15 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
-from math import floor, log10
+from math import ceil
 from typing import Any, NamedTuple
 
 from evenhand.allocation.numbers import plain
+from evenhand.allocation.text import counted
 from evenhand.analysis.results import DesignResult, Performance, Simulation, Stats
-from evenhand.analysis.rows import counted
 
-IMBALANCE = "Imbalance is a cell's largest less its smallest count/ratio; for two equal arms, the gap between them."
-ERRORS = "± gives the Monte Carlo standard error."
+IMBALANCE = "Imbalance is the gap between the largest and the smallest arm, each count divided by its arm's ratio."
+ERRORS = "± gives the Monte Carlo standard error, rounded up."
 _MOST_MARGINS = 60
 
 
@@ -51,7 +51,7 @@ def _method(method: dict[str, Any]) -> Iterator[str]:
     weights = method["weights"]
     cells = [("overall", weights["overall"]), *weights["margins"].items(), ("stratum", weights["stratum"])]
     yield "minimization" + (" by range" if method["measure"] == "range" else "")
-    yield "weights " + ", ".join(f"{name} {_decimal(weight)}" for name, weight in cells)
+    yield "weights " + ", ".join(f"{name} {_decimal(weight)}" for name, weight in cells if weight != "0")
     [(kind, coin)] = method["coin"].items()
     if kind == "steps":
         yield ", ".join(f"p = {_decimal(step['p'])} above {_decimal(step['above'])}" for step in coin)
@@ -108,7 +108,7 @@ def sweep_table(result: Simulation) -> Table:
         for point in design["sweep"]
     ]
     header = ["Design", swept(result), "Overall", "Margins", "Occupied strata", "Knowing all", "By a site"]
-    return Table("Mean imbalance against right guesses (%)", header, rows)
+    return Table("Mean imbalance, and next arm guessed right (%)", header, rows)
 
 
 def swept(result: Simulation) -> str:
@@ -137,5 +137,4 @@ def _mean(stats: Stats) -> str:
 def _with_error(value: float, error: float) -> str:
     if 0 < value < 0.01:
         return f"{value:.2g} ± {error:.1g}"
-    places = min(max(-floor(log10(error)), 2), 3) if error > 1e-6 else 2
-    return f"{value:.{places}f} ± {error:.{places}f}"
+    return f"{value:.2f} ± {ceil(round(100 * error, 4)) / 100:.2f}"
