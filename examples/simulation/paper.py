@@ -6,36 +6,44 @@ from pathlib import Path
 import evenhand
 from evenhand.analysis.plots import Series, line_chart
 
-WEIGHTS = ["hu-zhang", "pocock-simon", "stratified", "overall"]
+CLAIMS = {
+    "hu-zhang": "all stay flat",
+    "stratified": "all stay flat",
+    "pocock-simon": "strata grow",
+    "overall": "margins and strata grow",
+}
 CELLS = {"overall": "Overall", "all_margins": "Margins", "strata": "Strata"}
 COVARIATES = [{"name": "sex", "levels": ["female", "male"]}, {"name": "stage", "levels": ["I", "II", "III"]}]
 
 
 def growth(arms):
-    designs = [{"id": name, "arms": arms, "covariates": COVARIATES, "method": {"weights": name}} for name in WEIGHTS]
+    designs = [{"id": name, "arms": arms, "covariates": COVARIATES, "method": {"weights": name}} for name in CLAIMS]
     result = evenhand.simulate(*designs, subjects=1200, replicates=2000, seed=1)
     return {design["id"]: design["growth"] for design in result["designs"]}
 
 
-def main(plot):
+def lines(points):
+    return [Series(name, [(at["n"], at[cells]["mean_square"]) for at in points]) for cells, name in CELLS.items()]
+
+
+def plot(by_arms):
     panels = []
-    for row, arms in enumerate([["A", "B"], ["A", "B", "C"]]):
-        by_weights = growth(arms)
-        for column, (cells, title) in enumerate(CELLS.items()):
-            series = [
-                Series(name, [(point["n"], point[cells]["mean_square"]) for point in points])
-                for name, points in by_weights.items()
-            ]
-            chart = line_chart(f"{title}, {len(arms)} arms", series, "Subjects", "Mean-square imbalance")
-            panels.append(f'<svg x="{10 + 400 * column}" y="{10 + 380 * row}" width="380" height="360">{chart}</svg>')
-            ratios = (f"{name} {points[-1][1] / dict(points)[600]:.2f}" for name, points in series)
-            print(f"{title}, {len(arms)} arms, n = 1200 over n = 600:", ", ".join(ratios))
-    Path(plot).write_text(
-        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 760" color="#1c2127">\n'
-        '<rect width="1200" height="760" fill="#fff"/>\n' + "\n".join(panels) + "\n</svg>\n",
-        encoding="utf-8",
+    for column, (arms, by_weights) in enumerate(by_arms.items()):
+        for row, (weights, points) in enumerate(by_weights.items()):
+            title = f"{weights}, {arms} arms: {CLAIMS[weights]}"
+            chart = line_chart(title, lines(points), "Subjects", "Mean-square imbalance")
+            panels.append(f'<svg x="{10 + 400 * column}" y="{10 + 355 * row}" width="380" height="345">{chart}</svg>')
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 800 1430" width="720" color="#1c2127">\n'
+        '<rect width="800" height="1430" fill="#fff"/>\n' + "\n".join(panels) + "\n</svg>\n"
     )
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    by_arms = {2: growth(["A", "B"]), 3: growth(["A", "B", "C"])}
+    Path(sys.argv[1]).write_text(plot(by_arms), encoding="utf-8")
+    print("The mean square at n = 1200, over that at n = 600:")
+    for arms, by_weights in by_arms.items():
+        for weights, points in by_weights.items():
+            ratios = (f"{name} {dict(line)[1200] / dict(line)[600]:.2f}" for name, line in lines(points))
+            print(f"{weights}, {arms} arms:", ", ".join(ratios))

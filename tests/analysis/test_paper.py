@@ -48,6 +48,8 @@ def test_efrons_coin_reaches_its_exact_limits(p):
     assert result["correct_guesses"] == pytest.approx(tied / 2 + (1 - tied) * p, abs=0.002)
 
 
-def test_the_example_draws_its_six_panels(tmp_path):
-    EXAMPLE["main"](tmp_path / "paper.svg")
-    assert len(ElementTree.parse(tmp_path / "paper.svg").findall(".//{*}title")) == 6
+def test_the_manuals_plot_is_what_the_example_draws():
+    drawn = EXAMPLE["plot"]({len(arms): growth(arms) for arms in ("AB", "ABC")})
+    fresh, kept = ElementTree.fromstring(drawn), ElementTree.parse(ROOT / "docs/images/paper.svg")
+    titles = [[title.text for title in picture.findall(".//{*}title")] for picture in (fresh, kept)]
+    assert titles[0] == titles[1] and len(titles[0]) == 8

@@ -27,12 +27,16 @@ def report(result: Simulation) -> str:
 def balance_charts(result: Simulation) -> list[Markup]:
     named = tables.named(result)
     groups = {
-        "overall": [Bar(name, design["overall"]["mean"]) for name, design in named],
-        "in margins": [Bar(name, design["all_margins"]["mean"]) for name, design in named if design["margins"]],
-        "in occupied strata": [Bar(name, d["occupied_strata"]["mean"]) for name, d in named if d["margins"]],
+        "overall": [(name, design["overall"]["mean"]) for name, design in named],
+        "in margins": [(name, design["all_margins"]["mean"]) for name, design in named if design["margins"]],
+        "in occupied strata": [(name, d["occupied_strata"]["mean"]) for name, d in named if d["margins"]],
     }
-    most = max(bar.value for bars in groups.values() for bar in bars)
-    return [bar_chart(f"Mean imbalance {cells}", bars, most) for cells, bars in groups.items() if bars]
+    most = max(mean for means in groups.values() for _, mean in means)
+    return [
+        bar_chart(f"Mean imbalance {cells}", [Bar(name, mean, f"{mean:.2f}") for name, mean in means], most)
+        for cells, means in groups.items()
+        if means
+    ]
 
 
 def guess_charts(result: Simulation) -> list[Markup]:
@@ -40,6 +44,7 @@ def guess_charts(result: Simulation) -> list[Markup]:
     groups = {
         "knowing everything": [(name, design["correct_guesses"]) for name, design in named],
         "by a site": [(name, design["site_guesses"]) for name, design in named],
+        "by chance": [(name, design["chance_guesses"]) for name, design in named],
     }
     return [
         bar_chart(f"Right guesses, {who}", [Bar(name, share, f"{share:.1%}") for name, share in shares], most=1)
@@ -74,12 +79,19 @@ def sweep_charts(result: Simulation) -> list[Markup]:
         margins: lambda point: point["all_margins"]["mean"],
         strata: lambda point: point["occupied_strata"]["mean"],
     }
-    charts = [
-        ("Balance against predictability", guesses, margins if result["swept"] == "p" else strata),
-        ("Predictability", value, guesses),
-        ("Balance in margins", value, margins),
-        ("Balance in strata", value, strata),
-    ]
+    charts = (
+        [
+            ("Predictability", value, guesses),
+            ("Margins against predictability", guesses, margins),
+            ("Strata against predictability", guesses, strata),
+        ]
+        if result["swept"] == "p"
+        else [
+            ("Predictability", value, guesses),
+            ("Balance in margins", value, margins),
+            ("Balance in strata", value, strata),
+        ]
+    )
     sweeps = [(name, design["sweep"]) for name, design in tables.named(result) if design["sweep"]]
     return [
         line_chart(
