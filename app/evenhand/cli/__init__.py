@@ -7,7 +7,20 @@ from typing import Annotated
 import typer
 
 from evenhand import __version__
-from evenhand.cli import analyse, demo, loading, people, recovery, reports, serve, simulate, tokens, trials, verify
+from evenhand.cli import (
+    analyse,
+    demo,
+    describe,
+    loading,
+    people,
+    recovery,
+    reports,
+    serve,
+    simulate,
+    tokens,
+    trials,
+    verify,
+)
 from evenhand.cli.output import report_error
 from evenhand.errors import EvenhandError
 
@@ -24,6 +37,7 @@ app.add_typer(recovery.commands)
 app.add_typer(verify.commands)
 app.add_typer(simulate.commands)
 app.add_typer(analyse.commands)
+app.add_typer(describe.commands)
 
 
 def _show_version(wanted: bool) -> None:
