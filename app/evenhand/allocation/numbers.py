@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import BeforeValidator, PlainSerializer, PlainValidator, WithJsonSchema
@@ -17,8 +18,12 @@ _TOO_FINE = f"needs more than {limits.NUMBER_DIGITS} digits"
 
 def read_decimal(text: str) -> Fraction | None:
     """The number that `text` spells with a decimal point or comma, or None if it spells none."""
-    text = text.replace("\N{MINUS SIGN}", "-")
-    if len(text) > limits.NAME_LENGTH or not (match := _DECIMAL.fullmatch(text)):
+    return None if len(text) > limits.NAME_LENGTH else _read_decimal(text.replace("\N{MINUS SIGN}", "-"))
+
+
+@lru_cache(maxsize=4096)
+def _read_decimal(text: str) -> Fraction | None:
+    if not (match := _DECIMAL.fullmatch(text)):
         return None
     if _THOUSANDS.fullmatch(text):
         raise ValueError(f"{text!r} is ambiguous: write {text.replace(',', '')} or {text.replace(',', '.')}")

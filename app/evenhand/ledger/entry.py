@@ -1,6 +1,7 @@
 """One signed, chained entry of ledger format 1."""
 
 import hashlib
+import json
 import secrets
 from collections.abc import Mapping
 from typing import Any, NotRequired, TypedDict
@@ -15,6 +16,8 @@ from evenhand.errors import EvenhandError
 FORMAT = 1
 FIRST_PREV = "0" * 64
 HASHED_KEYS = ("seq", "at", "actor", "type", "data", "sealed_hash", "private_hash", "prev")
+
+_SORTED = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), sort_keys=True, check_circular=False)
 
 Part = dict[str, Any]
 
@@ -44,7 +47,10 @@ def require(condition: object, otherwise: str) -> None:
 
 
 def digest(value: Any) -> str:
-    return hashlib.sha256(rfc8785.dumps(value)).hexdigest()
+    """Of the RFC 8785 form. With no floats, that differs from sorted JSON only in how it orders astral characters."""
+    text = _SORTED.encode(value)
+    is_plain = text.isascii() or max(text) <= "\uffff"
+    return hashlib.sha256(text.encode() if is_plain else rfc8785.dumps(value)).hexdigest()
 
 
 def hash_of(entry: Mapping[str, Any]) -> str:
