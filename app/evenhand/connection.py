@@ -38,7 +38,9 @@ class Connection:
             raise EvenhandError("The service's URL must start with http:// or https://, and hold no password.")
         headers = {"User-Agent": f"evenhand/{__version__}"} | ({"Authorization": f"Bearer {token}"} if token else {})
         self._url = url
-        self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout)
+        # A proxy in the environment could not reach this machine's loopback.
+        direct = dict.fromkeys(("all://127.0.0.1", "all://localhost"))
+        self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout, mounts=direct)
         self._retries = retries
 
     def close(self) -> None:

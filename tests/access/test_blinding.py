@@ -3,7 +3,7 @@ import json
 import pytest
 
 from evenhand.access import rules
-from evenhand.cli.local_server import local_server
+from evenhand.local_server import local_server
 from evenhand.main import create_app
 from evenhand.trials import audit
 from tests.support.api import Api, ok, refused

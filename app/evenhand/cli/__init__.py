@@ -13,6 +13,7 @@ from evenhand.cli import (
     describe,
     loading,
     people,
+    qualify,
     recovery,
     reports,
     serve,
@@ -35,6 +36,7 @@ app.add_typer(tokens.commands)
 app.add_typer(people.commands)
 app.add_typer(recovery.commands)
 app.add_typer(verify.commands)
+app.add_typer(qualify.commands)
 app.add_typer(simulate.commands)
 app.add_typer(analyse.commands)
 app.add_typer(describe.commands)

@@ -24,7 +24,7 @@ def demo(
     """
     from evenhand.access.rules import OPERATOR
     from evenhand.cli.colon_trial import run_colon_trial
-    from evenhand.cli.local_server import local_server
+    from evenhand.local_server import local_server
     from evenhand.main import create_app
     from evenhand.service import open_service
     from evenhand.settings import Settings

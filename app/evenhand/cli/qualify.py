@@ -1,0 +1,40 @@
+"""`evenhand qualify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from evenhand import clock
+from evenhand.cli.output import say, show
+from evenhand.errors import EvenhandError
+
+commands = typer.Typer()
+
+
+@commands.command()
+def qualify(
+    report: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Where to write it; by default, a new dated file here.")
+    ] = None,
+) -> None:
+    """Check this installation, and write a report for its validation. Exits with 1 if any check fails.
+
+    It uses the kind of database that the settings name, in a throwaway space that holds no real trial.
+    """
+    from evenhand.qualification import requirements
+    from evenhand.settings import Settings
+
+    def show_result(result: requirements.Result) -> None:
+        show(f"{'passed' if result.passed else 'FAILED'}  {result.id:<4}{result.requirement}")
+        if not result.passed:
+            show(f"            {result.found}")
+
+    report = report or Path(f"evenhand-qualification-{clock.now()[:19].replace(':', '')}Z.md")
+    passed, text = requirements.qualify(Settings.from_environment(), show_result)
+    try:
+        report.write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise EvenhandError(f"{report} cannot be written: {error.strerror}.") from None
+    say(f"The report is in {report}")
+    raise typer.Exit(0 if passed else 1)
