@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: bench-analysis demo test lint format pin
+.PHONY: bench-analysis demo test soak lint format pin
 
 demo: .venv/installed
 	$(BIN)/evenhand demo
@@ -10,6 +10,12 @@ demo: .venv/installed
 test: .venv/installed-dev
 	@$(BIN)/python -m tests.support.postgres || $(PIP) -e '.[postgres-for-tests]'
 	$(BIN)/python -m pytest -n auto --dist loadfile
+
+# The fault tests, for longer and at other moments. SEED picks the moments; threads keep their own time.
+ROUNDS ?= 30
+SEED ?= $(shell date +%j%H%M)
+soak: .venv/installed-dev
+	SOAK_ROUNDS=$(ROUNDS) SOAK_SEED=$(SEED) $(BIN)/python -m pytest tests/faults
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -15,7 +15,8 @@ class JsonFormatter(logging.Formatter):
     """Give a record more keys with `extra={"fields": {...}}`."""
 
     def format(self, record: logging.LogRecord) -> str:
-        line = {"at": clock.now(), "level": record.levelname.lower(), "message": record.getMessage().strip()}
+        level, message = record.levelname.lower(), record.getMessage().strip()
+        line = {"at": clock.now(), "level": level, "message": message, "pid": record.process}
         if current := request_id.get():
             line["request_id"] = current
         if record.exc_info and (error := record.exc_info[1]):
@@ -27,6 +28,9 @@ class JsonFormatter(logging.Formatter):
 
 
 def configure() -> None:
+    # Or a line that cannot be written, as on a full disk, prints the exceptions behind it, messages and all.
+    logging.raiseExceptions = False
+    logging.captureWarnings(True)
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)

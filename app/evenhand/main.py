@@ -1,11 +1,12 @@
 """The web application: `uvicorn evenhand.main:app`."""
 
+import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from fastapi import FastAPI
 
-from evenhand import logs
+from evenhand import __version__, logs
 from evenhand.api.app import add_api
 from evenhand.delivery.worker import delivering, may_deliver
 from evenhand.edc import routes as edc
@@ -13,6 +14,8 @@ from evenhand.service import Service, open_service
 from evenhand.settings import Settings
 from evenhand.trials.deliver import deliver
 from evenhand.trials.tokens import first_admin_token
+
+_log = logging.getLogger(__name__)
 
 
 def create_app(service: Service | None = None) -> FastAPI:
@@ -23,7 +26,9 @@ def create_app(service: Service | None = None) -> FastAPI:
         if service is None:
             logs.configure()
         with service or start(Settings.from_environment()) as app.state.service, delivering(app.state.service, deliver):
+            _log.info("started", extra={"fields": {"version": __version__}})
             yield
+        _log.info("stopped")
 
     app = FastAPI(
         lifespan=lifespan,

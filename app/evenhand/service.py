@@ -5,7 +5,7 @@ from typing import Self
 
 from evenhand.errors import EvenhandError
 from evenhand.settings import Settings
-from evenhand.storage import schema
+from evenhand.storage import origin, schema
 from evenhand.storage.database import Database, sqlite_file_of
 from evenhand.storage.vault import Vault
 
@@ -26,8 +26,8 @@ class Service:
         self.close()
 
 
-def open_service(settings: Settings, *, create: bool = True) -> Service:
-    """Migrate the database and unlock its secrets, or say why not."""
+def open_service(settings: Settings, *, create: bool = True, restored: bool = False) -> Service:
+    """Migrate the database and unlock its secrets, or say why not. `restored` is only for marking it as such."""
     if not create and (file := sqlite_file_of(settings)) and not file.is_file():
         raise no_database(file)
     database = Database(settings)
@@ -36,6 +36,8 @@ def open_service(settings: Settings, *, create: bool = True) -> Service:
             if not create and schema.revision(transaction) is None:
                 raise no_database(database.url.database)
             schema.upgrade(transaction)
+            if not restored:
+                origin.require_original(transaction)
             return Service(settings, database, Vault.unlock(transaction, settings))
     except BaseException:
         database.close()

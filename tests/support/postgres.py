@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 import psycopg
@@ -43,15 +44,21 @@ class Postgres:
         self._run("initdb", "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync")
         self.start()
 
-    def start(self):
+    def start(self, file_bytes=None):
+        """With `file_bytes`, it can write nothing past that place in any file, as if the disk were full."""
         options = f"-p {self.port} -h 127.0.0.1 -k '' -c max_connections=200"
-        self._run("pg_ctl", "start", "--wait", "-l", self.folder / "log", "-o", options)
+        limit = ["sh", "-c", f'ulimit -f {file_bytes // 512} && exec "$@"', "sh"] if file_bytes else []
+        self._run("pg_ctl", "start", "--wait", "-l", self.folder / "log", "-o", options, under=limit)
 
     def stop(self, mode="fast"):
         self._run("pg_ctl", "stop", "--wait", "-m", mode)
 
+    def stop_if_running(self):
+        with suppress(AssertionError):
+            self.stop("immediate")
+
     def remove(self):
-        self.stop("immediate")
+        self.stop_if_running()
         shutil.rmtree(self.folder)
 
     def url(self, name):
@@ -73,8 +80,8 @@ class Postgres:
             package = self.folder / package.name
         return max(package.glob("*/bin/initdb*")).parent
 
-    def _run(self, program, *arguments):
-        command = [self.bin / program, "-D", self.data, *arguments]
+    def _run(self, program, *arguments, under=()):
+        command = [*under, self.bin / program, "-D", self.data, *arguments]
         done = subprocess.run(command, user=self._user, cwd=self.folder, capture_output=True, text=True, timeout=90)
         assert done.returncode == 0, done.stdout + done.stderr
 

@@ -1,5 +1,6 @@
 """Real `evenhand` processes on loopback."""
 
+import json
 import os
 import signal
 import subprocess
@@ -70,6 +71,8 @@ class Installation:
 
 
 class Server:
+    module = "evenhand"
+
     def __init__(self, installation, workers=1, env=None):
         self.installation = installation
         self.workers = workers
@@ -93,8 +96,12 @@ class Server:
     def log(self):
         return self.log_file.read_text()
 
+    def logged(self, message):
+        lines = (json.loads(line) for line in self.log.splitlines() if line.startswith("{") and line.endswith("}"))
+        return [line for line in lines if line["message"] == message]
+
     def launch(self):
-        command = [sys.executable, "-m", "evenhand", "serve", "--port", str(self.port), "--workers", str(self.workers)]
+        command = [sys.executable, "-m", self.module, "serve", f"--port={self.port}", f"--workers={self.workers}"]
         with self.log_file.open("a") as log:
             environment = clean_environment(self.env)
             self.process = subprocess.Popen(command, env=environment, stdout=log, stderr=log, start_new_session=True)

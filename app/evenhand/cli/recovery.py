@@ -32,7 +32,7 @@ def backup(file: Annotated[Path, typer.Argument(help="A new file.")]) -> None:
 
     contents = back_up(Settings.from_environment(), file)
     show(f"Backed up to {file}, and verified. Trials: {contents.trials:,}. Allocations: {contents.allocations:,}.")
-    show("It does not hold the service key, and is useless without it. Keep the two apart.")
+    show("It holds every arm in the clear. It cannot be restored without the service key: keep the two apart.")
 
 
 @commands.command()
@@ -54,9 +54,10 @@ def restore(
 @commands.command()
 def mark_restored(reason: Reason = _REASON) -> None:
     """Pause open trials and suspend all access, after pg_restore or any other return to an earlier state."""
+    from evenhand.service import open_service
     from evenhand.trials.restored import mark_restored
 
-    with local_service(create=False) as service:
+    with open_service(Settings.from_environment(), create=False, restored=True) as service:
         marked = mark_restored(service, reason)
     show("Marked as restored.")
     _show_marked(marked)

@@ -1,6 +1,8 @@
 """`evenhand serve`."""
 
+import signal
 import socket
+import sys
 from typing import Annotated
 
 import typer
@@ -11,6 +13,8 @@ from evenhand.errors import EvenhandError
 commands = typer.Typer()
 
 _STOP_WAIT_SECONDS = 20
+# uvicorn's 5 seconds would kill a worker that is slow to start on a busy machine, again and again.
+_HUNG_WORKER_SECONDS = 60
 
 
 @commands.command()
@@ -20,8 +24,12 @@ def serve(
     workers: Annotated[int, typer.Option(min=1, help="How many processes.")] = 1,
 ) -> None:
     """Migrate the database and serve. The first start shows an admin token, once."""
+    # uvicorn takes the signal over while it serves, and raises it again once the last request is answered.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+
     import uvicorn
 
+    from evenhand import logs
     from evenhand.main import start
     from evenhand.settings import Settings
 
@@ -29,6 +37,7 @@ def serve(
     _require_free(host, port)
     start(Settings.from_environment()).close()
     show(f"Evenhand is starting at http://{f'[{host}]' if ':' in host else host}:{port} (the API's page is /docs)")
+    logs.configure()
     uvicorn.run(
         "evenhand.main:app",
         host=host,
@@ -38,6 +47,7 @@ def serve(
         access_log=False,
         server_header=False,
         timeout_graceful_shutdown=_STOP_WAIT_SECONDS,
+        timeout_worker_healthcheck=_HUNG_WORKER_SECONDS,
     )
 
 

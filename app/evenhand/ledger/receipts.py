@@ -22,12 +22,25 @@ class KeptReceipt:
         self._answer: Mapping[str, Any] = {} if receipt is kept else kept
         self._entry: Entry | None = None
         self._successor: Entry | None = None
+        self._restored_at: int | None = None
 
     def follow(self, entry: Entry) -> None:
         if entry["seq"] == self.receipt["seq"] and entry["hash"] == self.receipt["hash"]:
             self._entry = entry
         elif entry["type"] == "recorded" and entry["data"].get("receipt") == self.receipt:
             self._successor = entry
+        elif entry["type"] == "restored" and entry["seq"] <= self.receipt["seq"]:
+            self._restored_at = entry["seq"]
+
+    def is_lost(self, chain: Chain) -> bool:
+        """Whether it is genuine, is for an entry that a restore could have lost, and has not been made good."""
+        if self._entry or self._successor or not self._restored_at or self.receipt["trial"] != chain.trial:
+            return False
+        return is_signed(chain.public_key or "", self.receipt)
+
+    def __str__(self) -> str:
+        subject = self._answer.get("subject")
+        return f"{self.receipt['seq']}{f' (subject {subject})' if isinstance(subject, str) else ''}"
 
     def conclude(self, chain: Chain) -> tuple[str, str | None]:
         """What was checked and what could not be, once the whole ledger has gone by. Raises Unsound."""

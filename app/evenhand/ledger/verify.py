@@ -45,6 +45,12 @@ class Verifier:
             if self.chain.length == 0:
                 raise Unreadable("The ledger is empty.")
             checked, not_checked = self._account()
+            if lost := [kept for kept in self._receipts if kept.is_lost(self.chain)]:
+                # All at once, because this is the list of what must be entered again.
+                lost.sort(key=lambda kept: kept.receipt["seq"])
+                listed = ", ".join(dict.fromkeys(map(str, lost)))
+                message = f"the ledger was restored from a backup, and lacks the entries of these receipts: {listed}"
+                return self.failure(lost[0].receipt["seq"], message)
             for kept in self._receipts:
                 seq = kept.receipt["seq"]
                 said, unsaid = kept.conclude(self.chain)

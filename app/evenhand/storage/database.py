@@ -5,12 +5,12 @@ import sqlite3
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import ArgumentError, DBAPIError, DisconnectionError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from evenhand.errors import EvenhandError, Problem
@@ -20,10 +20,14 @@ from evenhand.storage import sqlite_file
 Transaction = Connection
 
 LOCK_WAIT_SECONDS = 5
+STALLED_SECONDS = 60
+_TRUSTED_IDLE_SECONDS = 1
 _STARTUP_WAIT_SECONDS = 120
 _STARTUP_LOCK = int.from_bytes(b"evenhand")
 
 _log = logging.getLogger(__name__)
+# A command reports a failure in its own words.
+_log.addHandler(logging.NullHandler())
 
 
 class Unavailable(Problem):
@@ -66,13 +70,8 @@ class Database:
     def exclusive(self) -> Iterator[Transaction]:
         """A write that no other instance makes at the same time. It is for operators, so a failure gives its cause."""
         try:
-            if self.is_sqlite:
-                self._use_write_ahead_log()
-            with self.write() as transaction:
-                if not self.is_sqlite:
-                    transaction.exec_driver_sql(f"SET LOCAL lock_timeout = '{_STARTUP_WAIT_SECONDS}s'")
-                    transaction.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_STARTUP_LOCK})")
-                yield transaction
+            with ExitStack() as stack:
+                yield self._sqlite_alone(stack) if self.is_sqlite else self._postgres_alone(stack)
         except Unavailable as error:
             where = self.url.set(query={}).render_as_string(hide_password=True)
             raise EvenhandError(f"The database {where} cannot be used: {str(error.cause).strip()}") from None
@@ -92,35 +91,45 @@ class Database:
                 if begin:
                     connection.exec_driver_sql(begin)
                 yield connection
-                connection.commit()
+                if begin:
+                    # If SQLAlchemy's own commit fails, it puts the connection back in the pool still in its
+                    # transaction, for the next request to read from. After a failed statement it rolls back.
+                    connection.exec_driver_sql("COMMIT")
         except (DBAPIError, PoolTimeout) as error:
             cause = getattr(error, "orig", error)
             name = getattr(cause, "sqlite_errorname", type(cause).__name__)
-            _log.info("database failure", extra={"fields": {"cause": name}})
+            _log.warning("database failure", extra={"fields": {"cause": name}})
             raise Unavailable(cause) from None
 
     @contextmanager
     def _turn_to_write(self) -> Iterator[None]:
         # SQLite's own wait is a poll with growing sleeps, in which one of many threads can starve.
         if not self._sqlite_writer.acquire(timeout=LOCK_WAIT_SECONDS):
+            _log.warning("database failure", extra={"fields": {"cause": "SQLITE_BUSY"}})
             raise Unavailable("another writer holds the lock")
         try:
             yield
         finally:
             self._sqlite_writer.release()
 
-    def _use_write_ahead_log(self) -> None:
-        # Changing the journal does not wait for a lock as other statements do.
+    def _sqlite_alone(self, stack: ExitStack) -> Transaction:
+        # Another instance may be migrating, and changing the journal does not wait for a lock at all.
         deadline = time.monotonic() + _STARTUP_WAIT_SECONDS
         while True:
             try:
                 with self.glance() as connection:
                     connection.exec_driver_sql("PRAGMA journal_mode = WAL").all()
-                return
+                return stack.enter_context(self.write())
             except Unavailable as error:
                 if "locked" not in str(error.cause) or time.monotonic() > deadline:
                     raise
                 time.sleep(0.05)
+
+    def _postgres_alone(self, stack: ExitStack) -> Transaction:
+        transaction = stack.enter_context(self.write())
+        transaction.exec_driver_sql(f"SET LOCAL lock_timeout = '{_STARTUP_WAIT_SECONDS}s'")
+        transaction.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_STARTUP_LOCK})")
+        return transaction
 
 
 def sqlite_file_of(settings: Settings) -> Path | None:
@@ -173,15 +182,32 @@ def _sqlite_engine(url: URL) -> Engine:
 
 
 def _postgres_engine(url: URL) -> Engine:
-    engine = _engine(url, connect_timeout=LOCK_WAIT_SECONDS, client_encoding="utf8")
+    # Without these, a request would wait many minutes on a host that has vanished.
+    probes = {"keepalives_idle": 10, "keepalives_interval": 2, "keepalives_count": 5, "tcp_user_timeout": 20_000}
+    engine = _engine(url, connect_timeout=LOCK_WAIT_SECONDS, client_encoding="utf8", **probes)
 
     @event.listens_for(engine, "connect")
     def configure(connection: Any, _: object) -> None:
         connection.execute(f"SET lock_timeout = '{LOCK_WAIT_SECONDS}s'")
+        # An instance that freezes or is cut off must not keep a trial locked against the others.
+        connection.execute(f"SET idle_in_transaction_session_timeout = '{STALLED_SECONDS}s'")
         # Any setting but off is durable, and may be the operator's stronger choice.
         connection.execute(
             "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'"
         )
-        connection.commit()
+
+    @event.listens_for(engine, "checkin")
+    def note_use(_: Any, record: Any) -> None:
+        record.info["used"] = time.monotonic()
+
+    @event.listens_for(engine, "checkout")
+    def replace_if_dead(connection: Any, record: Any, _: object) -> None:
+        # A restart in the night should not fail the morning's first enrolment. A busy service pays for no ping.
+        now = time.monotonic()
+        if now - record.info.pop("used", now) > _TRUSTED_IDLE_SECONDS:
+            try:
+                connection.execute("SELECT 1")
+            except connection.Error:
+                raise DisconnectionError from None
 
     return engine

@@ -10,6 +10,7 @@ from sqlalchemy import Row
 from evenhand.allocation.cells import Block, Cell
 from evenhand.allocation.design import Design
 from evenhand.allocation.text import fold
+from evenhand.errors import Problem
 from evenhand.ledger.views import AllocationState, KitState, Subject, TrialState
 from evenhand.strict_json import dumps
 
@@ -26,9 +27,18 @@ def design_text(design: Design) -> str:
     return dumps(design.normalized())
 
 
+class DamagedTrial(Problem):
+    def __init__(self, trial_id: str) -> None:
+        super().__init__("internal", f"The stored row of the trial {trial_id} is damaged and cannot be read.")
+
+
 def trial_from(row: AnyRow) -> TrialState:
+    try:
+        design, headcounts = design_from(row.design), json.loads(row.headcounts)
+    except (ValueError, TypeError):
+        raise DamagedTrial(row.id) from None
     return TrialState(
-        design_from(row.design),
+        design,
         row.seed_commitment,
         row.public_key,
         row.status,
@@ -38,7 +48,7 @@ def trial_from(row: AnyRow) -> TrialState:
         row.allocations,
         row.seq,
         row.hash,
-        json.loads(row.headcounts),
+        headcounts,
     )
 
 

@@ -16,6 +16,7 @@ from evenhand.service import Service
 from evenhand.storage import access_log, entries
 from evenhand.storage.comparison import first_difference
 from evenhand.storage.database import Transaction
+from evenhand.storage.rows import DamagedTrial
 from evenhand.trials.download import Download
 from evenhand.trials.requests import Paged
 from evenhand.trials.work import looking
@@ -54,6 +55,14 @@ def without(entry: Entry, parts: Iterable[str]) -> Entry:
 
 
 def verify_trial(service: Service, caller: Caller, trial_id: str) -> Verification:
+    try:
+        return _verify(service, caller, trial_id)
+    except DamagedTrial:
+        # No role can be weighed without the row, and any other route would tell this caller as much.
+        return {**Verifier().failure(1, "the trial's stored row is damaged and cannot be read"), "trial": trial_id}
+
+
+def _verify(service: Service, caller: Caller, trial_id: str) -> Verification:
     with looking(service, caller, trial_id, Action.VERIFY) as look:
         verifier = Verifier(look.keys.signer.public_key, seed=look.keys.seed)
         try:

@@ -61,10 +61,7 @@ def restore(settings: Settings, backup: Path, reason: str, *, check: bool = True
 def _require_sound(service: Service) -> Contents:
     with service.database.write() as transaction:
         service.vault.read_all(transaction)
-        try:
-            trials = load_trials(transaction)
-        except (ValueError, TypeError):
-            raise EvenhandError("It is damaged: a trial's row cannot be read.") from None
+        trials = load_trials(transaction)
     for trial in trials:
         if bad := verify_trial(service, OPERATOR, trial.id)["first_bad_entry"]:
             raise EvenhandError(f"The trial {trial.id} in it is not sound: entry {bad['seq']}: {bad['message']}.")

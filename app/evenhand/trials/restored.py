@@ -7,7 +7,7 @@ from evenhand.access.rules import OPERATOR, Action
 from evenhand.access.tokens import state_of
 from evenhand.errors import Problem
 from evenhand.service import Service
-from evenhand.storage import access_log, entries, grants
+from evenhand.storage import access_log, entries, grants, origin
 from evenhand.storage.database import Transaction
 from evenhand.storage.grants import Grant
 from evenhand.storage.views import load_trials
@@ -36,6 +36,7 @@ def mark_restored(service: Service, reason: str) -> Marked:
     with service.database.exclusive() as transaction:
         trials = [_mark(service, transaction, trial.id, reason) for trial in load_trials(transaction)]
         grants.suspend_all(transaction)
+        origin.stamp(transaction)
         access_log.add(transaction, None, OPERATOR.actor_in(None), "restored", reason)
         return Marked(trials, len(_suspended(transaction)))
 
