@@ -27,6 +27,7 @@ class Client:
     ) -> None:
         url = url or os.environ.get("EVENHAND_URL") or DEFAULT_URL
         token = os.environ.get("EVENHAND_TOKEN", "") if token is None else token
+        self.url = url.strip().rstrip("/")
         self._line = Connection(url.strip(), token.strip(), timeout, retries)
 
     def __enter__(self) -> Self:

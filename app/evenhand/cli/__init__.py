@@ -11,6 +11,7 @@ from evenhand.cli import (
     analyse,
     demo,
     describe,
+    integrations,
     loading,
     people,
     qualify,
@@ -32,6 +33,7 @@ app.add_typer(serve.commands)
 app.add_typer(trials.commands)
 app.add_typer(loading.commands)
 app.add_typer(reports.commands)
+app.add_typer(integrations.commands)
 app.add_typer(tokens.commands)
 app.add_typer(people.commands)
 app.add_typer(recovery.commands)

@@ -55,7 +55,8 @@ def remember(transaction: Transaction, delivery: Delivery, payload: dict[str, An
 
 def finish(transaction: Transaction, delivery: Delivery) -> None:
     """Unless it was asked for again in the meantime."""
-    transaction.execute(delete(deliveries).where(*_keyed(delivery), deliveries.c.id == delivery.id))
+    if not transaction.execute(delete(deliveries).where(*_keyed(delivery), deliveries.c.id == delivery.id)).rowcount:
+        postpone(transaction, delivery, None, None)
 
 
 def postpone(transaction: Transaction, delivery: Delivery, due_at: str | None, error: str | None) -> None:
