@@ -1,0 +1,44 @@
+# Evenhand on PostgreSQL. The secrets come from .env; docs/deployment.md shows how to make it.
+services:
+  evenhand:
+    build: .
+    env_file: .env
+    environment:
+      EVENHAND_KEY: ${EVENHAND_KEY:?put 64 random hex digits in .env}
+      EVENHAND_DATABASE_URL: postgresql://evenhand@database/evenhand
+      # Outside the URL, so that no character in it needs escaping.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?put a password in .env}
+      # A proxy on the host arrives from Docker's gateway. This is safe only while the port below is on loopback.
+      FORWARDED_ALLOW_IPS: "*"
+    ports:
+      - "127.0.0.1:8000:8000"
+    depends_on:
+      database:
+        condition: service_healthy
+    restart: unless-stopped
+    stop_grace_period: 40s
+    read_only: true
+    tmpfs:
+      - /tmp
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges:true
+
+  database:
+    image: postgres:17
+    environment:
+      POSTGRES_USER: evenhand
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?put a password in .env}
+      POSTGRES_INITDB_ARGS: --data-checksums
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the temporary server of a first start answers on the socket.
+      test: ["CMD", "pg_isready", "--host=127.0.0.1", "--username=evenhand"]
+      interval: 5s
+      start_period: 60s
+    restart: unless-stopped
+
+volumes:
+  database:
