@@ -8,10 +8,12 @@ from fastapi import FastAPI
 
 from evenhand import __version__, logs
 from evenhand.api.app import add_api
+from evenhand.console.app import add_console
 from evenhand.delivery.worker import delivering, may_deliver
 from evenhand.edc import routes as edc
 from evenhand.service import Service, open_service
 from evenhand.settings import Settings
+from evenhand.trials import first_admin
 from evenhand.trials.deliver import deliver
 from evenhand.trials.tokens import first_admin_token
 
@@ -39,15 +41,17 @@ def create_app(service: Service | None = None) -> FastAPI:
     )
     add_api(app)
     app.include_router(edc.router)
+    add_console(app)
     return app
 
 
-def start(settings: Settings) -> Service:
+def start(settings: Settings, url: str = "") -> Service:
     may_deliver(settings)
     service = open_service(settings)
     if token := first_admin_token(service):
         # On standard output, apart from the log.
         print(f"Admin token (shown this once, so keep it now): {token}", flush=True)
+        print(f"Make your account for the console at: {url}/setup/{first_admin.new_link(service)}", flush=True)
     return service
 
 

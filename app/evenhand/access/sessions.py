@@ -9,6 +9,7 @@ from evenhand.access.tokens import hashed, state_of
 from evenhand.service import Service
 from evenhand.storage import access_log, grants, passes, people
 from evenhand.storage.database import Transaction
+from evenhand.storage.grants import Grant
 from evenhand.storage.passes import Kind, Pass
 from evenhand.storage.people import Person
 
@@ -28,6 +29,8 @@ class Session(NamedTuple):
     caller: Caller
     lacks_authenticator: bool
     """The operator requires one, so all that they may do is to add it."""
+    is_suspended: bool
+    """A role of theirs waits for the operator, after a restore."""
 
 
 def new_secret() -> str:
@@ -46,7 +49,10 @@ def holder(transaction: Transaction, secret: str, kind: Kind, *, lock: bool = Fa
 
 
 def caller_of(transaction: Transaction, person: Person) -> Caller:
-    held = grants.find(transaction, person_id=person.id)
+    return _caller(person, grants.find(transaction, person_id=person.id))
+
+
+def _caller(person: Person, held: list[Grant]) -> Caller:
     return Caller(person.id, person.name, tuple(grant for grant in held if state_of(grant) == "active"))
 
 
@@ -58,11 +64,12 @@ def resume(service: Service, secret: str) -> Session | None:
         person = people.one(transaction, id=found.person_id)
         if person is None or not person.active:
             return None
-        caller = caller_of(transaction, person)
+        held = grants.find(transaction, person_id=person.id)
     if found.used_at <= clock.now(-_TOUCH_SECONDS):
         with service.database.write() as transaction:
             passes.touch(transaction, found.secret_hash)
-    return Session(secret, person, caller, service.settings.require_authenticator and not person.has_authenticator)
+    lacks_authenticator = service.settings.require_authenticator and not person.has_authenticator
+    return Session(secret, person, _caller(person, held), lacks_authenticator, "suspended" in map(state_of, held))
 
 
 def sign_out(service: Service, session: Session) -> None:

@@ -24,6 +24,7 @@ def demo(
     """
     from evenhand.access.rules import OPERATOR
     from evenhand.cli.colon_trial import run_colon_trial
+    from evenhand.console.demo import add_demo_link
     from evenhand.local_server import local_server
     from evenhand.main import create_app
     from evenhand.service import open_service
@@ -34,10 +35,15 @@ def demo(
     service = open_service(Settings(data_dir=folder))
     token = create_token(service, OPERATOR, {"name": "demo", "role": "admin"})["token"]
     app = create_app(service)
+    link, password = add_demo_link(app, service, "/trials/colon")
     with local_server(app) as url:
         run_colon_trial(url, token, folder)
         if no_serve or not sys.stdout.isatty():
             return
-        show(f"\nStill serving, until you press Ctrl-C.\n  API page:    {url}/docs\n  Admin token: {token}")
+        show("\nStill serving, until you press Ctrl-C.")
+        show(
+            f"  Console:     {url}{link}\n               (signs you in; where a page asks, the password is {password})"
+        )
+        show(f"  API page:    {url}/docs\n  Admin token: {token}")
         with suppress(KeyboardInterrupt):
             threading.Event().wait()

@@ -23,7 +23,7 @@ def serve(
     port: Annotated[int, typer.Option(min=1, max=65535)] = 8000,
     workers: Annotated[int, typer.Option(min=1, help="How many processes.")] = 1,
 ) -> None:
-    """Migrate the database and serve. The first start shows an admin token, once."""
+    """Migrate the database and serve. The first start shows an admin token and a link to the console, once."""
     # uvicorn takes the signal over while it serves, and raises it again once the last request is answered.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
 
@@ -35,8 +35,9 @@ def serve(
 
     # Both here, so that a taken port or a wrong key gives one plain message, before the admin token is spent.
     _require_free(host, port)
-    start(Settings.from_environment()).close()
-    show(f"Evenhand is starting at http://{f'[{host}]' if ':' in host else host}:{port} (the API's page is /docs)")
+    url = f"http://{f'[{host}]' if ':' in host else host}:{port}"
+    start(Settings.from_environment(), url).close()
+    show(f"Evenhand is starting at {url} (the API's page is /docs)")
     logs.configure()
     uvicorn.run(
         "evenhand.main:app",

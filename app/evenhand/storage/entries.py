@@ -41,6 +41,13 @@ def every(transaction: Transaction, trial_id: str) -> Iterator[Entry]:
         batch = after(transaction, trial_id, batch[-1]["seq"])
 
 
+def backwards(transaction: Transaction, trial_id: str, before: int) -> Iterator[Entry]:
+    query = _COLUMNS.where(entries.c.trial_id == trial_id).order_by(entries.c.seq.desc()).limit(BATCH)
+    while rows := transaction.execute(query.where(entries.c.seq < before)).all():
+        yield from map(_entry, rows)
+        before = rows[-1].seq
+
+
 def _entry(row: AnyRow) -> Entry:
     entry = dict(zip(_KEYS, row, strict=True))
     return cast(Entry, entry | {key: _parsed(entry[key]) for key in _JSON_KEYS})

@@ -26,16 +26,18 @@ def page(
     limit: int = BATCH,
     sites: Collection[str] | None = None,
     number: int | None = None,
+    newest_first: bool = False,
 ) -> list[Listed]:
     """In order of number. `sites` goes by the site as corrected, and None means all."""
-    query = _WITH_RECEIPTS.where(allocations.c.trial_id == trial_id, allocations.c.number > after)
+    query, order = _WITH_RECEIPTS.where(allocations.c.trial_id == trial_id), allocations.c.number
+    query = query.where(order < after if newest_first and after else order > after)
     if sites is not None:
         query = query.where(allocations.c.corrected_site.in_(sites))
     if number is not None:
         query = query.where(allocations.c.number == number)
     return [
         (rows.allocation_from(row), {"trial": trial_id, "seq": row.seq, "hash": row.hash, "signature": row.signature})
-        for row in transaction.execute(query.order_by(allocations.c.number).limit(limit))
+        for row in transaction.execute(query.order_by(order.desc() if newest_first else order).limit(limit))
     ]
 
 

@@ -68,6 +68,10 @@ class Vault:
         except (InvalidTag, ValueError):
             raise _DoesNotFit from None
 
+    def find(self, transaction: Transaction, name: str) -> bytes | None:
+        is_there = transaction.scalar(select(_secrets.c.name).where(_secrets.c.name == name))
+        return self.get(transaction, name) if is_there else None
+
     def put(self, transaction: Transaction, name: str, secret: bytes) -> None:
         # An instance that still has a rotated key must not write under it, and a rotation waits for this write.
         transaction.execute(_PROOF_ROW.with_for_update(read=True))

@@ -1,5 +1,7 @@
 """Amending a trial's design."""
 
+from typing import NamedTuple
+
 from evenhand.access.rules import Action, Caller
 from evenhand.allocation.amendment import changes, check_amendment, starts_period
 from evenhand.allocation.design import Design
@@ -9,10 +11,11 @@ from evenhand.answers import Amendment
 from evenhand.errors import Problem, invalid, placed
 from evenhand.ledger.apply.trial import require_status, split_design
 from evenhand.ledger.entry import receipt_of
+from evenhand.ledger.views import TrialState
 from evenhand.service import Service
 from evenhand.trials.present import trial_for
 from evenhand.trials.requests import Number, Reasoned
-from evenhand.trials.work import changing
+from evenhand.trials.work import changing, looking
 
 
 class NewVersion(Reasoned):
@@ -24,26 +27,43 @@ class NewVersion(Reasoned):
     """The version last seen, so that no one undoes another's amendment unawares."""
 
 
+class Preview(NamedTuple):
+    design: Design
+    changes: list[str]
+    counts_carry_on: bool
+
+
+def preview_amendment(service: Service, caller: Caller, trial_id: str, body: object) -> Preview:
+    """What `amend` would do."""
+    with looking(service, caller, trial_id, Action.AMEND) as look:
+        return _preview(look.trial, NewVersion.parse(body))
+
+
 def amend(service: Service, caller: Caller, trial_id: str, body: object) -> Amendment:
     with changing(service, caller, trial_id, Action.AMEND) as change:
-        request = NewVersion.parse(body)
-        trial, old, new = change.trial, change.trial.design, request.design
-        require_status(trial, "open", "paused")
-        if request.replaces != trial.version:
-            raise Problem("stale_version", f"The design is now at version {trial.version}. Read it, and amend that.")
+        request, trial = NewVersion.parse(body), change.trial
+        new, changed, counts_carry_on = _preview(trial, request)
+        public, sealed = split_design(new)
+        data = {"version": trial.version + 1, "period": trial.period + (not counts_carry_on), "design": public}
         with placed("design"):
-            check_amendment(old, new)
-            if new.seed and Seed(trial_id, bytes.fromhex(new.seed)).commitment != trial.seed_commitment:
-                raise invalid("seed", "cannot be amended; it is fixed at registration")
-            if not (changed := changes(old, new)):
-                raise ValueError("is the same as the current one")
-            new_period = starts_period(old, new)
-            public, sealed = split_design(new)
-            data = {"version": trial.version + 1, "period": trial.period + new_period, "design": public}
             entry = change.append("amended", data | {"reason": request.reason}, sealed)
         return {
             **trial_for(change.permit, trial),
             "receipt": receipt_of(trial_id, entry),
             "changes": changed,
-            "counts_carry_on": not new_period,
+            "counts_carry_on": counts_carry_on,
         }
+
+
+def _preview(trial: TrialState, request: NewVersion) -> Preview:
+    old, new = trial.design, request.design
+    require_status(trial, "open", "paused")
+    if request.replaces != trial.version:
+        raise Problem("stale_version", f"The design is now at version {trial.version}. Read it, and amend that.")
+    with placed("design"):
+        check_amendment(old, new)
+        if new.seed and Seed(trial.id, bytes.fromhex(new.seed)).commitment != trial.seed_commitment:
+            raise invalid("seed", "cannot be amended; it is fixed at registration")
+        if not (changed := changes(old, new)):
+            raise ValueError("is the same as the current one")
+    return Preview(new, changed, not starts_period(old, new))

@@ -37,12 +37,20 @@ def present_one(look: Look, number: int) -> Allocation:
     return as_it_stands(look.trial, *listed, arm=look.shows_arms(f"allocation {number}"))
 
 
-def list_allocations(service: Service, caller: Caller, trial_id: str, query: object) -> Allocations:
+def list_allocations(
+    service: Service, caller: Caller, trial_id: str, query: object, *, newest_first: bool = False
+) -> Allocations:
     with looking(service, caller, trial_id, Action.READ_ALLOCATIONS) as look:
         wanted = AllocationQuery.parse(query)
         after, sites, number = int(wanted.cursor or 0), look.sites(wanted.site), _number(look, wanted)
         found = listings.page(
-            look.transaction, trial_id, after=after, limit=wanted.limit + 1, sites=sites, number=number
+            look.transaction,
+            trial_id,
+            after=after,
+            limit=wanted.limit + 1,
+            sites=sites,
+            number=number,
+            newest_first=newest_first,
         )
         page, next = wanted.cut(found, lambda listed: listed[0].number)
         arm = bool(page) and look.shows_arms(f"{len(page)} allocation(s), from number {page[0][0].number}")

@@ -9,14 +9,24 @@ from evenhand.trials.work import looking
 
 
 def list_trials(service: Service, caller: Caller) -> Trials:
+    return {"items": [trial for trial, _ in trials_and_permits(service, caller)]}
+
+
+def trials_and_permits(service: Service, caller: Caller) -> list[tuple[Trial, Permit]]:
     ids = None if caller.is_admin else [grant.trial_id for grant in caller.grants if grant.trial_id]
     with service.database.glance() as transaction:
-        return {"items": [trial_for(Permit.of(caller, trial), trial) for trial in load_trials(transaction, ids)]}
+        permits = [(trial, Permit.of(caller, trial)) for trial in load_trials(transaction, ids)]
+    return [(trial_for(permit, trial), permit) for trial, permit in permits]
 
 
 def get_trial(service: Service, caller: Caller, trial_id: str) -> Trial:
+    return trial_and_permit(service, caller, trial_id)[0]
+
+
+def trial_and_permit(service: Service, caller: Caller, trial_id: str) -> tuple[Trial, Permit]:
+    """With the permit, a page can offer just what the caller may do."""
     with looking(service, caller, trial_id, Action.READ_TRIAL) as look:
-        return trial_for(look.permit, look.trial)
+        return trial_for(look.permit, look.trial), look.permit
 
 
 def list_versions(service: Service, caller: Caller, trial_id: str) -> DesignVersions:

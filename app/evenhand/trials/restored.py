@@ -7,10 +7,11 @@ from evenhand.access.rules import OPERATOR, Action
 from evenhand.access.tokens import state_of
 from evenhand.errors import Problem
 from evenhand.service import Service
-from evenhand.storage import access_log, entries, grants, origin
+from evenhand.storage import access_log, entries, grants, origin, passes
 from evenhand.storage.database import Transaction
 from evenhand.storage.grants import Grant
 from evenhand.storage.views import load_trials
+from evenhand.trials import first_admin
 from evenhand.trials.grants import revoke_within
 from evenhand.trials.requests import Reasoned
 from evenhand.trials.work import changing_within
@@ -31,12 +32,14 @@ class Marked(NamedTuple):
 
 
 def mark_restored(service: Service, reason: str) -> Marked:
-    """Writes `restored` in every ledger, which pauses an open trial, and suspends every grant. All or none."""
+    """Writes `restored` in every ledger, which pauses an open trial, suspends every grant and ends every session."""
     reason = Reasoned.parse({"reason": reason}).reason
     with service.database.exclusive() as transaction:
         trials = [_mark(service, transaction, trial.id, reason) for trial in load_trials(transaction)]
         grants.suspend_all(transaction)
         origin.stamp(transaction)
+        passes.end_all(transaction)
+        first_admin.end_link(service, transaction)
         access_log.add(transaction, None, OPERATOR.actor_in(None), "restored", reason)
         return Marked(trials, len(_suspended(transaction)))
 

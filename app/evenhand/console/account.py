@@ -1,0 +1,44 @@
+"""A person's own account."""
+
+import segno
+from fastapi import Response
+
+from evenhand.access import account, authenticator, passwords
+from evenhand.console.pages import ADD_AUTHENTICATOR, Pages
+from evenhand.console.visit import Visit
+
+pages = Pages()
+
+
+@pages.at("/account", form=True)
+def own_account(visit: Visit) -> Response:
+    if visit.posted:
+        with visit.trying():
+            account.set_zone(visit.service, visit.signed_in, visit.form["zone"])
+            return visit.go("/account", "Your time zone is saved.")
+    visit.form["zone"] = visit.signed_in.person.zone
+    return visit.show("account", zones=account.zones())
+
+
+@pages.at("/account/password", form=True)
+def change_password(visit: Visit) -> Response:
+    form = visit.form
+    if visit.posted:
+        with visit.trying():
+            typed = form["password"], form["new_password"], form["repeated"]
+            account.change_password(visit.service, visit.signed_in, *typed)
+            return visit.go("/account", "Your password is changed, and your other sessions have ended.")
+    return visit.show("password", shortest=passwords.SHORTEST)
+
+
+@pages.at(ADD_AUTHENTICATOR, form=True)
+def add_authenticator(visit: Visit) -> Response:
+    form = visit.form
+    # Never from the address, or a link could plant a key that its sender knows.
+    key = authenticator.offered_key(form["key"] if visit.posted else "")
+    if visit.posted:
+        with visit.trying():
+            codes = account.add_authenticator(visit.service, visit.signed_in, form["password"], key, form["code"])
+            return visit.show("recovery_codes", codes=codes)
+    picture = segno.make(authenticator.address_of(visit.signed_in.person, key)).svg_data_uri(scale=4, light="white")
+    return visit.show("authenticator", key=key, picture=picture)

@@ -1,0 +1,62 @@
+"""Putting the console on an application."""
+
+from pathlib import Path
+
+from fastapi import FastAPI, Request, Response
+from fastapi.responses import FileResponse
+from starlette.exceptions import HTTPException
+
+from evenhand.api.problems import on_http_error
+from evenhand.console import (
+    account,
+    dashboard,
+    designs,
+    downloads,
+    enrolment,
+    home,
+    kits,
+    ledger,
+    people,
+    running,
+    signing_in,
+    subjects,
+    tokens,
+    uploads,
+)
+from evenhand.console.pages import refusal
+from evenhand.console.visit import Visit
+from evenhand.errors import Problem
+
+ROUTERS = [
+    part.pages.router
+    for parts in (
+        (signing_in, account, home, people, tokens),
+        (dashboard, designs, running, ledger, downloads),
+        (enrolment, subjects, kits, uploads),
+    )
+    for part in parts
+]
+
+_STATIC = Path(__file__).parent / "static"
+_MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".txt": "text/plain"}
+_ASSETS = {file.name: file for file in _STATIC.iterdir() if file.suffix in _MEDIA_TYPES}
+
+
+def add_console(app: FastAPI) -> None:
+    for router in ROUTERS:
+        app.include_router(router)
+    app.add_api_route("/static/{name}", _asset, include_in_schema=False)
+    app.add_exception_handler(HTTPException, _on_http_error)
+
+
+async def _asset(name: str) -> Response:
+    if (file := _ASSETS.get(name)) is None:
+        raise Problem("not_found", "There is no such file.")
+    return FileResponse(file, media_type=_MEDIA_TYPES[file.suffix], headers={"Cache-Control": "max-age=3600"})
+
+
+async def _on_http_error(request: Request, error: Exception) -> Response:
+    """A browser that has lost its way gets a page, and a program a problem document."""
+    if "text/html" in request.headers.get("accept", "") and not request.url.path.startswith("/v1/"):
+        return refusal(Visit(request), Problem("not_found", "There is no page at this address."))
+    return await on_http_error(request, error)

@@ -1,0 +1,131 @@
+"""Creating, reading and amending a design. Each is shown, with its warnings, before it takes effect."""
+
+from typing import Any
+
+import yaml
+from fastapi import Response
+
+from evenhand import limits
+from evenhand.access.rules import Action
+from evenhand.allocation.design import Design
+from evenhand.analysis.results import Simulation
+from evenhand.console import short_form
+from evenhand.console.form import Form
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.errors import Fault, invalid
+from evenhand.formats.documents import read_document
+from evenhand.formats.source import decode, read_bytes
+from evenhand.trials.amend import amend, preview_amendment
+from evenhand.trials.read_trial import list_versions
+from evenhand.trials.register import register
+
+pages = Pages()
+
+_REVIEWED = ("review", "open", "rehearse")
+
+
+@pages.at("/new-trial", form=True)
+def new_trial(visit: Visit) -> Response:
+    visit.caller.require_admin("register a trial")
+    if not visit.posted:
+        visit.form = Form(short_form.DEFAULTS.items())
+    elif visit.form["step"] in _REVIEWED:
+        with visit.trying():
+            return _review(visit, short_form.design_from(visit.form))
+    return visit.show("new_trial", rows=short_form.covariate_rows(visit.form))
+
+
+@pages.at("/new-trial/upload", file=True)
+def upload_trial(visit: Visit) -> Response:
+    visit.caller.require_admin("register a trial")
+    if not visit.posted:
+        visit.form = Form(short_form.DEFAULTS.items())
+    elif visit.form["step"] in _REVIEWED:
+        with visit.trying():
+            return _review(visit, Design.parse(_document(visit.form)))
+    return visit.show("upload_trial")
+
+
+def _review(visit: Visit, design: Design) -> Response:
+    whole = design.normalized()
+    if visit.form["step"] == "review":
+        simulation = _simulation(design, visit.form)
+        return visit.show("review_trial", design=whole, warnings=list(design.warnings()), simulation=simulation)
+    if visit.form["step"] == "rehearse":
+        whole |= {"id": f"{design.id[:54]}-rehearsal", "rehearsal": True}
+    trial = register(visit.service, visit.caller, whole | {"seed": design.seed})
+    return visit.go(f"/trials/{trial['id']}/people", "It is open for enrolment. Next, invite its people.")
+
+
+@pages.at("/trials/{trial}/design")
+def read_design(visit: Visit) -> Response:
+    versions = visit.ask(list_versions)["items"]
+    shown = next((each for each in versions if str(each["version"]) == visit.form["version"]), versions[-1])
+    return visit.show("design", shown=shown, versions=versions)
+
+
+@pages.at("/trials/{trial}/design/simulation", Action.SEE_METHOD)
+def simulate_design(visit: Visit) -> Response:
+    visit.form["subjects"] = visit.form["subjects"] or short_form.DEFAULTS["subjects"]
+    simulation = None
+    with visit.trying():
+        simulation = _simulation(visit.design, visit.form)
+    return visit.show("simulate", simulation=simulation)
+
+
+@pages.at("/trials/{trial}/design/amend", Action.AMEND, file=True)
+def amend_design(visit: Visit) -> Response:
+    form = visit.form
+    if not visit.posted:
+        form["design"] = yaml.safe_dump(
+            visit.trial["design"], sort_keys=False, allow_unicode=True, default_flow_style=None
+        )
+        form["replaces"] = str(visit.trial["version"])
+    elif form["step"] in ("review", "amend"):
+        with visit.trying():
+            body = {"design": _with_new_sites(form), **form.given("reason", "replaces")}
+            if form["step"] == "amend":
+                version = visit.ask(amend, body)["version"]
+                return visit.go(f"{visit.here}/design", f"The design is now at version {version}.")
+            preview = visit.ask(preview_amendment, body)
+            warnings = list(preview.design.warnings())
+            return visit.show(
+                "review_amendment", preview=preview, design=preview.design.normalized(), warnings=warnings
+            )
+        form.faults = [_in_text(fault) for fault in form.faults]
+    return visit.show("amend")
+
+
+def _with_new_sites(form: Form) -> object:
+    design = _document(form)
+    if (sites := form.lines("new_sites")) and isinstance(design, dict) and isinstance(design.get("sites", []), list):
+        return design | {"sites": [*design.get("sites", []), *sites]}
+    return design
+
+
+def _document(form: Form) -> Any:
+    """A file's text goes into the box, where a fault in it can be mended."""
+    if form.file is not None:
+        if (text := decode(read_bytes(form.file, limits.BODY_BYTES))) is None:
+            return read_document(form.file)
+        form["design"] = text
+    if not form.given("design"):
+        raise invalid("design", "is empty; choose a file, or paste one here")
+    return read_document(form["design"].encode(errors="replace"))
+
+
+def _in_text(fault: Fault) -> Fault:
+    """The whole design is one field, so the message must say where in it."""
+    field, _, within = fault.place.partition(".")
+    return Fault(field, str(Fault(within, fault.message))) if field == "design" else fault
+
+
+def _simulation(design: Design, form: Form) -> Simulation | None:
+    # NumPy is loaded only if someone asks.
+    from evenhand.analysis.quick import simulate_quickly
+
+    subjects = form["subjects"].strip().replace(",", "")
+    if not (subjects.isascii() and subjects.isdigit() and len(subjects) < 10 and int(subjects)):
+        raise invalid("subjects", "must be a whole number, such as 200")
+    return simulate_quickly(design, int(subjects))

@@ -1,0 +1,32 @@
+"""The same files that the API gives."""
+
+from fastapi import Response
+
+from evenhand.access.rules import Action
+from evenhand.api.call import send
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.trials.audit import export_ledger
+from evenhand.trials.read_allocations import export_allocations
+
+pages = Pages()
+
+
+@pages.at("/trials/{trial}/downloads")
+def downloads(visit: Visit) -> Response:
+    return visit.show("downloads")
+
+
+@pages.at("/trials/{trial}/downloads/allocations", Action.READ_ALLOCATIONS)
+def allocations_file(visit: Visit) -> Response:
+    return send(visit.ask(export_allocations, visit.form.given("format", "private")))
+
+
+@pages.at("/trials/{trial}/downloads/ledger", Action.READ_LEDGER)
+def ledger_file(visit: Visit) -> Response:
+    return send(visit.ask(export_ledger, visit.form.given("format", "private", "sealed")))
+
+
+@pages.at("/trials/{trial}/downloads/design")
+def design_file(visit: Visit) -> Response:
+    return visit.send_json("design", visit.trial["design"])

@@ -1,0 +1,73 @@
+"""Enrolling: a form, a check of the answers, and the result.
+
+Nothing here guards against a double click or a reload, and nothing need: the same subject with the same answers always
+gets the same allocation.
+"""
+
+from typing import Any
+
+from fastapi import Response
+
+from evenhand.access.rules import Action
+from evenhand.allocation.profile import read_subject
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.errors import Fault, Invalid, invalid
+from evenhand.trials.checks import check_enrolments
+from evenhand.trials.enrol import enrol
+from evenhand.trials.read_allocations import get_allocation
+
+pages = Pages()
+
+
+@pages.at("/trials/{trial}/enrol", Action.ENROL, form=True)
+def enrol_subject(visit: Visit) -> Response:
+    step = visit.form["step"] if visit.posted else None
+    if step in ("check", "randomize"):
+        with visit.trying():
+            body = _body(visit)
+            is_known = _check(visit, body)
+            if step == "check" and not is_known:
+                reading = read_subject(visit.design, body.get("site"), body["covariates"])
+                return visit.show("enrol_check", design=visit.design, reading=reading)
+            if not is_known and visit.form["version"] != str(visit.trial["version"]):
+                raise invalid("", "the trial was amended a moment ago, so nothing was allocated; check these again")
+            allocation, is_new = visit.ask(enrol, body)
+            return visit.go(f"{visit.here}/subjects/{allocation['number']}/confirmation{'' if is_new else '?again=1'}")
+    return visit.show("enrol", design=visit.design)
+
+
+@pages.at("/trials/{trial}/subjects/{number}/confirmation", Action.READ_ALLOCATIONS)
+def confirmation(visit: Visit) -> Response:
+    return visit.show("confirmation", allocation=visit.ask(get_allocation, visit.number), design=visit.design)
+
+
+@pages.at("/trials/{trial}/subjects/{number}/receipt", Action.READ_ALLOCATIONS)
+def receipt(visit: Visit) -> Response:
+    """The whole answer, which `evenhand verify --receipt` takes."""
+    return visit.send_json(f"receipt-{visit.number}", visit.ask(get_allocation, visit.number))
+
+
+def _body(visit: Visit) -> dict[str, Any]:
+    """From the fields that were sent, not today's design, so that a retry is the same request after an amendment."""
+    body: dict[str, Any] = {**visit.form.given("subject", "site"), "covariates": {}, "eligibility": {}}
+    for field, value in visit.form.pairs:
+        part, _, name = field.partition(".")
+        if part in ("covariates", "eligibility"):
+            body[part][name] = value
+    return body
+
+
+def _check(visit: Visit, body: dict[str, Any]) -> bool:
+    """Whether this very enrolment has been made already. Raises every fault that would stop a new one."""
+    check = visit.ask(check_enrolments, {"items": [body]})
+    faults = {fault["place"].removeprefix("items.0").removeprefix("."): fault["message"] for fault in check["faults"]}
+    for question in visit.design.eligibility if faults else ():
+        place = f"eligibility.{question.id}"
+        if not visit.form[place]:
+            faults[place] = "Answer yes or no."
+        elif place in faults:
+            faults[place] = "With this answer the subject is not eligible, and cannot be randomized."
+    if faults:
+        raise Invalid(*map(Fault._make, faults.items()))
+    return bool(check["known"])

@@ -1,0 +1,104 @@
+"""What was typed in a form, and what is wrong with it. A field is named as a fault's place, so each finds the other."""
+
+import re
+from collections.abc import AsyncGenerator, Iterable
+from typing import NamedTuple
+from urllib.parse import parse_qsl
+
+from fastapi import Request
+from starlette.formparsers import MultiPartException, MultiPartParser
+
+from evenhand import limits
+from evenhand.api.call import read_body
+from evenhand.errors import Fault, Problem, invalid
+
+_MOST_FIELDS = 4000
+_MOST_FAULTS = 100
+_PREDICATE = re.compile(r"(?:is|are|must|needs|cannot|may) ")
+
+
+class Field(NamedTuple):
+    id: str
+    label: str
+    error: str
+
+
+class Form:
+    def __init__(self, pairs: Iterable[tuple[str, str]] = (), file: bytes | None = None) -> None:
+        self.pairs = list(pairs)
+        self.file = file
+        self.faults: list[Fault] = []
+        self._fields: dict[str, Field] = {}
+
+    def __getitem__(self, name: str) -> str:
+        return next((value for key, value in self.pairs if key == name), "")
+
+    def __setitem__(self, name: str, value: str) -> None:
+        self.pairs = [*(pair for pair in self.pairs if pair[0] != name), (name, value)]
+
+    def all(self, name: str) -> list[str]:
+        return [value for key, value in self.pairs if key == name]
+
+    def lines(self, name: str) -> list[str]:
+        return [line.strip() for line in self[name].splitlines() if line.strip()]
+
+    def given(self, *names: str) -> dict[str, str]:
+        """Those of these fields that are not blank."""
+        return {name: self[name] for name in names if self[name].strip()}
+
+    def upload(self) -> bytes:
+        if self.file is None:
+            raise invalid("file", "is required")
+        return self.file
+
+    def refuse(self, problem: Problem) -> None:
+        self.faults += problem.errors or [Fault("", problem.detail)]
+
+    def field(self, name: str, label: str) -> Field:
+        """Called as each field is drawn, which tells `summary` where its faults are."""
+        error = " ".join(_sentence(label, fault.message) for fault in self.faults if _is_in(fault, name))
+        return self._fields.setdefault(name, Field(f"field-{len(self._fields) + 1}", label, error))
+
+    def summary(self) -> list[tuple[str | None, str]]:
+        """Each fault, with the ID of its field if it has one."""
+        loose = [fault for fault in self.faults if not any(_is_in(fault, name) for name in self._fields)]
+        found: list[tuple[str | None, str]] = [(None, _sentence(*fault)) for fault in loose[:_MOST_FAULTS]]
+        if len(loose) > _MOST_FAULTS:
+            found.append((None, f"And {len(loose) - _MOST_FAULTS:,} more."))
+        return found + [(field.id, field.error) for field in self._fields.values() if field.error]
+
+
+def _is_in(fault: Fault, name: str) -> bool:
+    return f"{fault.place}.".startswith(f"{name}.")
+
+
+def _sentence(label: str, message: str) -> str:
+    # The rest of this message lists what is allowed, as the field itself does.
+    message = "is required" if message.startswith("is missing; give") else message
+    joint = " " if _PREDICATE.match(message) or label.endswith(("?", ".")) else ": "
+    text = f"{label}{joint}{message}" if label else message[:1].upper() + message[1:]
+    return text if text.endswith((".", "?")) else f"{text}."
+
+
+async def read_form(request: Request, takes_file: bool) -> Form:
+    if request.method != "POST":
+        return Form(request.query_params.multi_items())
+    raw = await read_body(request, limits.FILE_BYTES + 2**16 if takes_file else 2**20)
+    try:
+        if takes_file and request.headers.get("content-type", "").startswith("multipart/"):
+            return await _with_file(request, raw)
+        return Form(parse_qsl(raw.decode(errors="replace"), keep_blank_values=True, max_num_fields=_MOST_FIELDS))
+    except (ValueError, MultiPartException):
+        raise Problem("malformed", "The form could not be read. Go back, and send it again.") from None
+
+
+async def _with_file(request: Request, raw: bytes) -> Form:
+    async def stream() -> AsyncGenerator[bytes, None]:
+        yield raw
+
+    parser = MultiPartParser(request.headers, stream(), max_files=1, max_fields=_MOST_FIELDS, max_part_size=len(raw))
+    # A kit list names arms, so it must not spill into a temporary file.
+    parser.spool_max_size = len(raw)
+    parts = (await parser.parse()).multi_items()
+    files = [await part.read() for _, part in parts if not isinstance(part, str) and part.filename]
+    return Form(((name, part) for name, part in parts if isinstance(part, str)), files[0] if files else None)

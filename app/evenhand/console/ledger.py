@@ -1,0 +1,48 @@
+"""The monitor's pages: the ledger, its verification, and the access log."""
+
+import json
+
+from fastapi import Response
+
+from evenhand.access.rules import Action
+from evenhand.console.ledger_words import KINDS, in_words
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.trials.audit import read_access_log, read_service_log, verify_trial
+from evenhand.trials.browse import browse_ledger, get_entry
+
+pages = Pages()
+
+_PAGE_SIZE = 50
+
+
+@pages.at("/trials/{trial}/ledger", Action.READ_LEDGER)
+def browse(visit: Visit) -> Response:
+    found = None
+    with visit.trying():
+        filters = visit.form.given("type", "actor", "subject", "since", "until", "cursor")
+        found = visit.ask(browse_ledger, {**filters, "limit": _PAGE_SIZE})
+    kinds = [(type, kind.name) for type, kind in KINDS.items()]
+    return visit.show("ledger", found=found, kinds=kinds, in_words=in_words)
+
+
+@pages.at("/trials/{trial}/ledger/verification", Action.VERIFY)
+def verify(visit: Visit) -> Response:
+    return visit.show("verification", result=visit.ask(verify_trial))
+
+
+@pages.at("/trials/{trial}/ledger/access-log", Action.READ_ACCESS_LOG)
+def trial_log(visit: Visit) -> Response:
+    return visit.show("access_log", log=visit.ask(read_access_log, visit.form.given("cursor")))
+
+
+@pages.at("/trials/{trial}/ledger/{number}", Action.READ_LEDGER)
+def one_entry(visit: Visit) -> Response:
+    entry = visit.ask(get_entry, visit.number)
+    text = json.dumps(entry, indent=2, ensure_ascii=False)
+    return visit.show("entry", entry=entry, words=in_words(entry), text=text)
+
+
+@pages.at("/access-log")
+def service_log(visit: Visit) -> Response:
+    return visit.show("access_log", log=read_service_log(visit.service, visit.caller, visit.form.given("cursor")))

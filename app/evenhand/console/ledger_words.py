@@ -1,0 +1,93 @@
+"""Ledger entries in plain words. A sealed part is spoken of only if the reader was given it."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from evenhand.console.render import counted
+from evenhand.ledger.entry import Entry, Part
+
+
+class Kind(NamedTuple):
+    name: str
+    words: Callable[[Part, Part], str]
+    """From an entry's data, and its sealed part or nothing."""
+
+
+def _allocation(verb: str) -> Callable[[Part, Part], str]:
+    def words(data: Part, sealed: Part) -> str:
+        site = f" at site {data['site']}" if data["site"] else ""
+        arm = f" to {sealed['arm']}" if sealed else ""
+        kit = f", with kit {data['kit']}" if data.get("kit") else ""
+        return f"{verb} {data['subject']}{site}{arm}{kit} (allocation {data['number']})"
+
+    return words
+
+
+def _corrected(data: Part, sealed: Part) -> str:
+    before, after = data["before"], data["after"]
+    changes = "; ".join(_differences(before, after)) or "a value changed within its level"
+    return f"Corrected {before['subject']} (allocation {data['number']}): {changes}"
+
+
+def _differences(before: Part, after: Part) -> Iterator[str]:
+    old, new = ({"subject ID": part["subject"], "site": part["site"]} | part["covariates"] for part in (before, after))
+    yield from (f"{name} from {old[name]} to {new[name]}" for name in old if old[name] != new[name])
+    for flag, words in (("in_error", "randomized in error"), ("withdrawn", "withdrawn")):
+        if before[flag] != after[flag]:
+            yield f"marked as {words}" if after[flag] else f"no longer marked as {words}"
+
+
+def _kit_changed(data: Part, sealed: Part) -> str:
+    if "number" in data:
+        return f"Gave the {data['change'].replace('_', '-')} kit {data['kit']} for allocation {data['number']}"
+    kits = counted(data["count"], "kit")
+    return f"Moved {kits}" if data["change"] == "moved" else f"Marked {kits} as {data['change']}"
+
+
+def _access(data: Part) -> tuple[str, str]:
+    holder = data["holder"]
+    sites = f" at {', '.join(data['sites'])}" if data["sites"] else ""
+    return f"{'the token ' if holder['kind'] == 'token' else ''}{holder['name']}", f"{data['role']}{sites}"
+
+
+def _granted(data: Part, sealed: Part) -> str:
+    is_reset = data.get("change") == "password_reset"
+    return ("Made a new password link for {}, {}" if is_reset else "Gave {} the role of {}").format(*_access(data))
+
+
+def _revoked(data: Part, sealed: Part) -> str:
+    is_deactivation = data.get("change") == "deactivated"
+    return ("Deactivated {}, {}" if is_deactivation else "Ended the role of {} as {}").format(*_access(data))
+
+
+KINDS = {
+    "registered": Kind("Registration", lambda data, _: "Registered the trial, and committed to its seed"),
+    "allocated": Kind("Allocation", _allocation("Randomized")),
+    "recorded": Kind("Allocation made elsewhere", _allocation("Recorded the allocation, made elsewhere, of")),
+    "corrected": Kind("Correction", _corrected),
+    "subject_unblinded": Kind(
+        "Emergency unblinding", lambda data, _: f"Unblinded {data['subject']} (allocation {data['number']})"
+    ),
+    "amended": Kind(
+        "Amendment", lambda data, _: f"Amended the design to version {data['version']}, in period {data['period']}"
+    ),
+    "paused": Kind("Pause", lambda data, _: "Paused enrolment"),
+    "opened": Kind("Opening", lambda data, _: "Opened enrolment again"),
+    "closed": Kind("Closing", lambda data, _: "Closed the trial"),
+    "trial_unblinded": Kind("End of blinding", lambda data, _: "Ended the blinding of the trial"),
+    "kits_added": Kind("Kits added", lambda data, _: f"Added {counted(data['count'], 'kit')}"),
+    "kit_changed": Kind("Kits changed or given", _kit_changed),
+    "access_granted": Kind("Access granted or reset", _granted),
+    "access_revoked": Kind("Access ended", _revoked),
+    "restored": Kind("Restore", lambda data, _: "Restored the service from a backup"),
+}
+
+
+def in_words(entry: Entry) -> tuple[str, str | None]:
+    """What was done, and any reason that this reader may see."""
+    try:
+        data, sealed, private = entry["data"], entry.get("sealed") or {}, entry.get("private") or {}
+        return KINDS[entry["type"]].words(data, sealed), (data | sealed | private).get("reason")
+    except (KeyError, TypeError, AttributeError):
+        # The page from which a monitor verifies must open even if the ledger is damaged.
+        return "This entry cannot be read, so verify the ledger", None

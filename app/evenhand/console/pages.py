@@ -1,0 +1,94 @@
+"""What surrounds every page: the session, the form's check, the access table, and refusals as pages."""
+
+import logging
+from collections.abc import Callable
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from evenhand import logs
+from evenhand.access import sessions
+from evenhand.access.rules import Action
+from evenhand.console.form import read_form
+from evenhand.console.visit import Visit
+from evenhand.errors import Problem
+
+View = Callable[[Visit], Response]
+
+ADD_AUTHENTICATOR = "/account/authenticator"
+_HEADINGS = {403: "You cannot do this", 404: "Not found", 500: "Something went wrong", 503: "The service is busy"}
+
+_log = logging.getLogger(__name__)
+
+
+class Page(NamedTuple):
+    view: View
+    needs: Action
+    public: bool
+    takes_file: bool
+
+    async def answer(self, request: Request) -> Response:
+        visit = Visit(request)
+        try:
+            await run_in_threadpool(_resume, visit)
+            visit.form = await read_form(request, self.takes_file and visit.session is not None)
+            return await run_in_threadpool(self._run, visit)
+        except Problem as problem:
+            return await run_in_threadpool(refusal, visit, problem)
+        except Exception:
+            _log.exception("unexpected failure")
+            return refusal(visit, Problem("internal", f"Tell the operator the request ID, {logs.request_id.get()}."))
+
+    def _run(self, visit: Visit) -> Response:
+        if not self.public:
+            if visit.session is None:
+                return _to_sign_in(visit)
+            if visit.session.lacks_authenticator and visit.request.url.path != ADD_AUTHENTICATOR:
+                return visit.go(ADD_AUTHENTICATOR)
+        if visit.posted:
+            visit.require_own_form()
+        if visit.path("trial"):
+            visit.enter_trial(self.needs)
+        return self.view(visit)
+
+
+class Pages:
+    def __init__(self) -> None:
+        self.router = APIRouter(include_in_schema=False)
+
+    def at(
+        self,
+        path: str,
+        needs: Action = Action.READ_TRIAL,
+        *,
+        form: bool = False,
+        file: bool = False,
+        public: bool = False,
+    ) -> Callable[[View], View]:
+        """A page with a `form` or a `file` takes a POST too. `needs` is for a trial's pages."""
+
+        def add(view: View) -> View:
+            methods = ["GET", "POST"] if form or file else ["GET"]
+            self.router.add_api_route(path, Page(view, needs, public, file).answer, methods=methods, name=view.__name__)
+            return view
+
+        return add
+
+
+def refusal(visit: Visit, problem: Problem) -> Response:
+    visit.refused(problem)
+    visit.form.faults.clear()
+    return visit.show("refusal", heading=_HEADINGS.get(visit.status, "That did not work"), problem=problem)
+
+
+def _resume(visit: Visit) -> None:
+    if secret := visit.cookie("session"):
+        visit.session = sessions.resume(visit.service, secret)
+
+
+def _to_sign_in(visit: Visit) -> Response:
+    notice = "Your session had ended, so nothing was done. Sign in, and try again." if visit.posted else ""
+    wanted = visit.again()
+    return visit.go("/sign-in" + ("" if wanted == "/" else f"?{urlencode({'next': wanted})}"), notice)

@@ -1,0 +1,57 @@
+"""Templates, and the words in which they give times, counts and fractions."""
+
+from datetime import datetime
+from fractions import Fraction
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
+from markupsafe import Markup
+
+from evenhand import __version__
+from evenhand.access.rules import Action
+from evenhand.allocation.numbers import plain
+
+
+@pass_context
+def _time(context: Context, at: str) -> Markup:
+    """In the reader's zone, which it names."""
+    session = context.get("session")
+    moment = datetime.fromisoformat(at)
+    if session and 1 < moment.year < 9999:
+        moment = moment.astimezone(ZoneInfo(session.person.zone))
+    zone = moment.tzname() or ""
+    words = f"{moment.day} {moment:%b %Y, %H:%M} {zone if zone.isalpha() else f'UTC{zone}'}"
+    return Markup('<time datetime="{}">{}</time>').format(at, words)
+
+
+def figure(number: float | Fraction) -> str:
+    return f"{float(number):,.2f}".rstrip("0").rstrip(".")
+
+
+def counted(number: int, one: str, many: str = "") -> str:
+    return f"{number:,} {one if number == 1 else many or f'{one}s'}"
+
+
+_templates = Environment(
+    loader=PackageLoader("evenhand.console"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_templates.globals |= {"Action": Action, "version": __version__}
+_templates.filters |= {
+    "time": _time,
+    "figure": figure,
+    "counted": counted,
+    "exact": lambda fraction: plain(Fraction(fraction)),
+    "percent": lambda share: f"{float(100 * Fraction(share)):.1f}%",
+    "words": lambda text: text.replace("_", " "),
+}
+
+
+def render(template: str, **context: Any) -> str:
+    return _templates.get_template(f"{template}.html").render(context)

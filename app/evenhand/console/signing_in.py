@@ -1,0 +1,80 @@
+"""The pages that need no session: signing in and out, and the links that set a password."""
+
+import re
+from urllib.parse import urlencode
+
+from fastapi import Response
+
+from evenhand.access import passwords, sessions, sign_in
+from evenhand.access.account import zones
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.trials import first_admin
+
+pages = Pages()
+
+
+@pages.at("/sign-in", form=True, public=True)
+def with_password(visit: Visit) -> Response:
+    form = visit.form
+    if visit.posted:
+        with visit.trying():
+            browser = visit.cookie("browser")
+            admitted = sign_in.with_password(visit.service, form["email"], form["password"], visit.source, browser)
+            visit.admit(admitted)
+            return visit.go(_next(visit) if admitted.browser else f"/sign-in/code?{urlencode({'next': _next(visit)})}")
+    elif visit.session:
+        return visit.go(_next(visit))
+    return visit.show("sign_in", is_empty=not sign_in.anyone_has_an_account(visit.service))
+
+
+@pages.at("/sign-in/code", form=True, public=True)
+def with_code(visit: Visit) -> Response:
+    secret = visit.cookie("session")
+    if sign_in.awaits_code(visit.service, secret) is None:
+        return visit.go("/sign-in", "" if visit.session else "That took too long. Sign in again.")
+    if visit.posted:
+        with visit.trying():
+            visit.admit(sign_in.with_code(visit.service, secret, visit.form["code"], visit.source))
+            return visit.go(_next(visit))
+    return visit.show("sign_in_code")
+
+
+@pages.at("/sign-out", form=True, public=True)
+def sign_out(visit: Visit) -> Response:
+    if visit.posted and visit.session:
+        sessions.sign_out(visit.service, visit.session)
+        return visit.go("/sign-in", "You are signed out.")
+    return visit.go("/")
+
+
+@pages.at("/welcome/{link}", form=True, public=True)
+def welcome(visit: Visit) -> Response:
+    person = sign_in.invited(visit.service, visit.path("link"))
+    if visit.posted:
+        with visit.trying():
+            visit.admit(sign_in.with_link(visit.service, visit.path("link"), *_chosen(visit), visit.source))
+            return visit.go("/", "Your account is ready.")
+    return visit.show("welcome", person=person, zones=zones(), shortest=passwords.SHORTEST)
+
+
+@pages.at("/setup/{link}", form=True, public=True)
+def set_up(visit: Visit) -> Response:
+    link = visit.path("link")
+    first_admin.require_link(visit.service, link)
+    if visit.posted:
+        with visit.trying():
+            who = visit.form.given("name", "email")
+            visit.admit(first_admin.join(visit.service, link, who, *_chosen(visit), visit.source))
+            return visit.go("/", "Your account is ready.")
+    return visit.show("welcome", person=None, zones=zones(), shortest=passwords.SHORTEST)
+
+
+def _chosen(visit: Visit) -> tuple[str, str, str]:
+    return visit.form["new_password"], visit.form["repeated"], visit.form["zone"]
+
+
+def _next(visit: Visit) -> str:
+    """Only ever a page of this service."""
+    wanted = visit.form["next"]
+    return wanted if re.fullmatch(r"/[a-z][\w/?&=%.+~-]*", wanted, re.ASCII) else "/"

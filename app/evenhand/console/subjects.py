@@ -1,0 +1,101 @@
+"""Finding a subject, and what can be done about one: a correction, an unblinding, a look at the draw."""
+
+from typing import Any
+
+from fastapi import Response
+
+from evenhand.access.account import confirm_password
+from evenhand.access.rules import Action
+from evenhand.answers import Allocation
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.errors import Faults, Problem, invalid
+from evenhand.trials.correct import correct
+from evenhand.trials.explain import explain_allocation
+from evenhand.trials.read_allocations import get_allocation, list_allocations
+from evenhand.trials.read_trial import list_versions
+from evenhand.trials.requests import Reasoned
+from evenhand.trials.unblind import unblind_subject
+
+pages = Pages()
+
+_PAGE_SIZE = 50
+_FLAGS = ("in_error", "withdrawn")
+
+
+@pages.at("/trials/{trial}/subjects", Action.READ_ALLOCATIONS)
+def find_subjects(visit: Visit) -> Response:
+    found = None
+    with visit.trying():
+        query = {**visit.form.given("subject", "site", "cursor"), "limit": _PAGE_SIZE}
+        found = visit.ask(list_allocations, query, newest_first=True)
+        if "subject" in query and found["items"]:
+            return visit.go(f"{visit.here}/subjects/{found['items'][0]['number']}")
+    return visit.show("subjects", found=found)
+
+
+@pages.at("/trials/{trial}/subjects/{number}", Action.READ_ALLOCATIONS)
+def subject(visit: Visit) -> Response:
+    return visit.show("subject", allocation=visit.ask(get_allocation, visit.number), design=visit.design)
+
+
+@pages.at("/trials/{trial}/subjects/{number}/correct", Action.CORRECT, form=True)
+def record_error(visit: Visit) -> Response:
+    allocation = visit.ask(get_allocation, visit.number)
+    if visit.posted:
+        with visit.trying():
+            visit.ask(correct, visit.number, _correction(visit, allocation))
+            return visit.go(f"{visit.here}/subjects/{visit.number}", "The correction is recorded.")
+    versions = visit.ask(list_versions)["items"]
+    design = [version["design"] for version in versions if version["period"] == allocation["period"]][-1]
+    return visit.show("correct", allocation=allocation, covariates=design["covariates"])
+
+
+def _correction(visit: Visit, allocation: Allocation) -> dict[str, Any]:
+    """A blank field changes nothing, so a form left open cannot undo someone else's correction."""
+    form = visit.form
+    covariates = {name: value for name in allocation["covariates"] if (value := form[f"covariates.{name}"].strip())}
+    flags = {flag: form[flag] == "yes" for flag in _FLAGS if form[flag]}
+    changes = {**form.given("subject", "site"), **flags}
+    if not (changes or covariates):
+        raise invalid("", "nothing was changed; fill in what was wrong")
+    return {**changes, **form.given("reason"), "covariates": covariates}
+
+
+@pages.at("/trials/{trial}/emergency", Action.UNBLIND_SUBJECT)
+def find_to_unblind(visit: Visit) -> Response:
+    _require_blinded(visit)
+    if visit.form.given("subject"):
+        with visit.trying():
+            if not (found := visit.ask(list_allocations, visit.form.given("subject"))["items"]):
+                raise invalid("subject", "is not that of a subject at your sites; check it")
+            return visit.go(f"{visit.here}/subjects/{found[0]['number']}/unblind")
+    return visit.show("emergency")
+
+
+@pages.at("/trials/{trial}/subjects/{number}/unblind", Action.UNBLIND_SUBJECT, form=True)
+def unblind(visit: Visit) -> Response:
+    _require_blinded(visit)
+    allocation = visit.ask(get_allocation, visit.number)
+    if visit.posted:
+        with visit.trying():
+            faults, body = Faults(), visit.form.given("reason")
+            with faults.at():
+                Reasoned.parse(body)
+            with faults.at():
+                confirm_password(visit.service, visit.signed_in, visit.form["password"])
+            faults.raise_any()
+            # The arm is in this answer alone: no address shows it again.
+            unblinding = visit.ask(unblind_subject, visit.number, body)
+            return visit.show("unblinded", unblinding=unblinding, design=visit.design)
+    return visit.show("unblind", allocation=allocation)
+
+
+def _require_blinded(visit: Visit) -> None:
+    if not visit.trial["blinded"]:
+        raise Problem("not_blinded", "The trial is not blinded. Each subject's page shows their arm.")
+
+
+@pages.at("/trials/{trial}/subjects/{number}/why", Action.READ_SEALED)
+def why_this_arm(visit: Visit) -> Response:
+    return visit.show("why", why=visit.ask(explain_allocation, visit.number))

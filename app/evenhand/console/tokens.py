@@ -1,0 +1,51 @@
+"""Tokens, for programs: a trial's, or the admins'."""
+
+from fastapi import Response
+
+from evenhand.access.rules import Action
+from evenhand.answers import Token
+from evenhand.console.confirm import Question, confirmed
+from evenhand.console.pages import Pages
+from evenhand.console.people import role_request
+from evenhand.console.visit import Visit
+from evenhand.errors import Problem
+from evenhand.trials.tokens import create_token, list_tokens, revoke_token
+
+pages = Pages()
+
+
+@pages.at("/tokens")
+@pages.at("/trials/{trial}/tokens", Action.GRANT)
+def every_token(visit: Visit) -> Response:
+    return visit.show("tokens", tokens=sorted(_tokens(visit), key=lambda token: token["state"] != "active"))
+
+
+@pages.at("/tokens/new", form=True)
+@pages.at("/trials/{trial}/tokens/new", Action.GRANT, form=True)
+def new_token(visit: Visit) -> Response:
+    _require_admin_outside_a_trial(visit)
+    if visit.posted:
+        with visit.trying():
+            return visit.show("token", token=create_token(visit.service, visit.caller, role_request(visit)))
+    return visit.show("new_token")
+
+
+@pages.at("/tokens/{token}/revoke", form=True)
+@pages.at("/trials/{trial}/tokens/{token}/revoke", Action.GRANT, form=True)
+def revoke(visit: Visit) -> Response:
+    if (token := next((token for token in _tokens(visit) if token["id"] == visit.path("token")), None)) is None:
+        raise Problem("not_found", "There is no such token.")
+    consequence = "Whatever uses it is refused from now on. It cannot be brought back."
+    question = Question(f"Revoke the token {token['name']}?", consequence, "Revoke", f"{visit.here}/tokens")
+    return confirmed(visit, question, lambda: revoke_token(visit.service, visit.caller, token["id"]), "It is revoked.")
+
+
+def _tokens(visit: Visit) -> list[Token]:
+    _require_admin_outside_a_trial(visit)
+    tokens = list_tokens(visit.service, visit.caller)["items"]
+    return [token for token in tokens if token["trial"] == (visit.path("trial") or None)]
+
+
+def _require_admin_outside_a_trial(visit: Visit) -> None:
+    if not visit.here:
+        visit.caller.require_admin("manage admins' tokens")

@@ -1,0 +1,54 @@
+"""Lists that people upload. The whole file is checked before any of it is stored."""
+
+from fastapi import Response
+
+from evenhand.access.account import zones
+from evenhand.access.rules import Action
+from evenhand.console.pages import Pages
+from evenhand.console.render import counted
+from evenhand.console.visit import Visit
+from evenhand.formats.batches import Batch, in_requests, read_kits, read_recorded
+from evenhand.trials.checks import check_kits, check_recorded
+from evenhand.trials.kits import add_kits
+from evenhand.trials.record import record
+from evenhand.trials.requests import Reasoned
+
+pages = Pages()
+
+
+@pages.at("/trials/{trial}/kits/upload", Action.MANAGE_KITS, file=True)
+def upload_kits(visit: Visit) -> Response:
+    if visit.posted:
+        with visit.trying():
+            batch = read_kits(
+                visit.form.upload(),
+                visit.design,
+                lambda items: visit.ask(check_kits, {"items": items}),
+                **visit.form.given("site"),
+            )
+            for items in in_requests(batch.new):
+                visit.ask(add_kits, {"items": items})
+            return visit.go(f"{visit.here}/stock", _outcome(batch, "kit"))
+    return visit.show("upload_kits")
+
+
+@pages.at("/trials/{trial}/record", Action.RECORD, file=True)
+def upload_allocations(visit: Visit) -> Response:
+    if visit.posted:
+        with visit.trying():
+            reason = Reasoned.parse(visit.form.given("reason")).reason
+            batch = read_recorded(
+                visit.form.upload(),
+                visit.design,
+                lambda items: visit.ask(check_recorded, {"items": items}),
+                **visit.form.given("site", "timezone"),
+            )
+            for items in in_requests(batch.new):
+                visit.ask(record, {"items": items, "reason": reason})
+            return visit.go(f"{visit.here}/subjects", _outcome(batch, "allocation"))
+    return visit.show("upload_allocations", zones=zones())
+
+
+def _outcome(batch: Batch, thing: str) -> str:
+    known = len(batch.items) - len(batch.new)
+    return f"Added {counted(len(batch.new), thing)}." + (f" Already there: {known:,}." if known else "")

@@ -1,0 +1,190 @@
+"""One request, as a page needs it."""
+
+import hmac
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from typing import Any, Concatenate, Literal, ParamSpec, TypeVar
+from urllib.parse import quote, unquote, urlencode
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from evenhand.access import sessions
+from evenhand.access.log import note_refusal
+from evenhand.access.rules import Action, Caller, Permit
+from evenhand.access.sessions import Session
+from evenhand.access.sign_in import Admitted
+from evenhand.allocation.design import Design
+from evenhand.answers import Trial
+from evenhand.api.call import number_in, send
+from evenhand.api.problems import route_of
+from evenhand.console.form import Form
+from evenhand.console.render import render
+from evenhand.errors import Problem
+from evenhand.service import Service
+from evenhand.trials.download import Download
+from evenhand.trials.read_trial import trial_and_permit
+
+Arguments = ParamSpec("Arguments")
+Answer = TypeVar("Answer")
+Cookie = Literal["session", "browser", "notice"]
+
+_POLICY = (
+    "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self' data:; form-action 'self'; "
+    "base-uri 'none'; frame-ancestors 'none'"
+)
+_COOKIE_SECONDS: dict[Cookie, int | None] = {"session": None, "browser": sessions.LIFE_SECONDS["browser"], "notice": 60}
+
+
+class Visit:
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.service: Service = request.app.state.service
+        self.posted = request.method == "POST"
+        self.form = Form()
+        self.session: Session | None = None
+        self.status = 200
+        self._seat: tuple[Trial, Permit] | None = None
+        self._new_cookies: dict[Cookie, str] = {}
+
+    # Who is asking.
+
+    @property
+    def signed_in(self) -> Session:
+        assert self.session
+        return self.session
+
+    @property
+    def caller(self) -> Caller:
+        return self.signed_in.caller
+
+    @property
+    def source(self) -> str:
+        return self.request.client.host if self.request.client else "an unknown address"
+
+    def admit(self, admitted: Admitted) -> None:
+        self._new_cookies["session"] = admitted.secret
+        if admitted.browser:
+            self._new_cookies["browser"] = admitted.browser
+
+    def csrf(self) -> str:
+        """Tied to the session's cookie, which a visitor gets with their first form and anew on signing in."""
+        if not self.cookie("session"):
+            self._new_cookies["session"] = sessions.new_secret()
+        return hmac.digest(self.cookie("session").encode(), b"form", "sha256").hex()
+
+    def require_own_form(self) -> None:
+        foreign = self.request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
+        if foreign or not hmac.compare_digest(self.form["csrf"].encode(errors="replace"), self.csrf().encode()):
+            raise Problem(
+                "forbidden",
+                "Nothing was done: this form is from another session or site, or the browser refuses cookies. "
+                "Open the page again.",
+            )
+
+    # What they are asking about.
+
+    def enter_trial(self, action: Action) -> None:
+        self._seat = trial_and_permit(self.service, self.caller, self.path("trial"))
+        self.permit.require(action)
+
+    @property
+    def trial(self) -> Trial:
+        assert self._seat
+        return self._seat[0]
+
+    @property
+    def permit(self) -> Permit:
+        assert self._seat
+        return self._seat[1]
+
+    @cached_property
+    def design(self) -> Design:
+        """With the default method in place of one that the caller may not see."""
+        return Design.parse(self.trial["design"])
+
+    @property
+    def here(self) -> str:
+        """Where the trial's pages are; empty outside a trial."""
+        return f"/trials/{self.trial['id']}" if self._seat else ""
+
+    @property
+    def number(self) -> int:
+        return number_in(self.path("number"))
+
+    def path(self, name: str) -> str:
+        return str(self.request.path_params.get(name, ""))
+
+    def ask(
+        self,
+        use_case: Callable[Concatenate[Service, Caller, str, Arguments], Answer],
+        *arguments: Arguments.args,
+        **options: Arguments.kwargs,
+    ) -> Answer:
+        """Run a use case in this trial."""
+        return use_case(self.service, self.caller, self.trial["id"], *arguments, **options)
+
+    @contextmanager
+    def trying(self) -> Iterator[None]:
+        """Puts a refusal on the form, so that the page can be shown again with what was typed."""
+        try:
+            yield
+        except Problem as problem:
+            self.refused(problem)
+            self.form.refuse(problem)
+
+    def refused(self, problem: Problem) -> None:
+        # A 401 would need a challenge, which a form is not.
+        self.status = 403 if problem.status == 401 else problem.status
+        if self.session and problem.status < 500:
+            note_refusal(self.service, self.caller, self.path("trial"), route_of(self.request.scope), problem)
+
+    # The answer.
+
+    def show(self, template: str, **context: Any) -> Response:
+        trial, permit = self._seat or (None, None)
+        context = {"trial": trial, "permit": permit, "notice": unquote(self.cookie("notice")), **context}
+        html = render(template, visit=self, form=self.form, here=self.here, session=self.session, **context)
+        if self.cookie("notice"):
+            self._new_cookies["notice"] = ""
+        headers = {"Content-Security-Policy": _POLICY}
+        return self._with_cookies(HTMLResponse(html.encode(errors="replace"), self.status, headers))
+
+    def send_json(self, what: str, value: object) -> Response:
+        name = f"{self.trial['id']}{'-REHEARSAL' if self.trial['rehearsal'] else ''}-{what}.json"
+        text = json.dumps(value, indent=2, ensure_ascii=False)
+        return send(Download(name, "application/json", iter([text.encode()])))
+
+    def go(self, path: str, notice: str = "") -> Response:
+        """After a change, so that a reload does not send it again."""
+        if notice:
+            self._new_cookies["notice"] = quote(notice[:300])
+        return self._with_cookies(RedirectResponse(path, 303))
+
+    def again(self, **changes: object) -> str:
+        """This page's address, with its query changed."""
+        query = {name: value for name, value in (dict(self.request.query_params) | changes).items() if value}
+        return f"{quote(self.request.url.path)}?{urlencode(query)}".removesuffix("?")
+
+    def address_of(self, path: str) -> str:
+        """To pass on to someone else."""
+        return f"{'https' if self._is_secure else 'http'}://{self.request.url.netloc}{path}"
+
+    def cookie(self, name: Cookie) -> str:
+        return self._new_cookies.get(name, self.request.cookies.get(self._cookie_name(name), ""))
+
+    @property
+    def _is_secure(self) -> bool:
+        # Believing a false header would only make the sender's own cookies stricter.
+        return "https" in (self.request.url.scheme, self.request.headers.get("x-forwarded-proto"))
+
+    def _cookie_name(self, name: Cookie) -> str:
+        return f"{'__Host-' if self._is_secure else ''}evenhand_{name}"
+
+    def _with_cookies(self, response: Response) -> Response:
+        for name, value in self._new_cookies.items():
+            seconds = _COOKIE_SECONDS[name] if value else 0
+            response.set_cookie(self._cookie_name(name), value, seconds, secure=self._is_secure, httponly=True)
+        return response

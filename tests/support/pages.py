@@ -1,0 +1,162 @@
+"""Every page, who may open it, and what its forms send. The role, leak and accessibility tests all walk this."""
+
+import json
+from collections.abc import Callable
+from typing import NamedTuple
+
+from evenhand.console.app import ROUTERS
+from tests.support.api import ok
+from tests.support.people import PASSWORD, invite
+from tests.support.routes import AUDITORS, ENROLLERS, EVERYONE, MANAGERS
+
+
+class Page(NamedTuple):
+    roles: str
+    """Who may open it in a blinded trial."""
+    forms: Callable = lambda stage: []
+    """What to post, in order. `file` is uploaded, and `status` is what an allowed person gets if that is no success."""
+    queries: tuple = ("",)
+    path: Callable = lambda stage: {}
+    """Its path's parameters, besides `trial` and `number`."""
+
+
+def because(stage, **fields):
+    return {"reason": f"For the test{stage.mark}"} | fields
+
+
+def enrolments(stage):
+    answers = stage.answers()
+    wrong = answers | {"covariates.age": f"old{stage.mark}", "eligibility.consent": "", "step": "check", "status": 422}
+    return [wrong, *(answers | {"step": step} for step in ("check", "change", "randomize", "randomize"))]
+
+
+def short_forms(stage):
+    row = {"covariates.0.name": stage.sex, "covariates.0.levels": ", ".join(stage.levels)}
+    form = {"id": f"{stage.id}-short", "arms": f"A{stage.mark}\nB", "sites": stage.sites[0], **row}
+    form |= {"weights": "hu-zhang", "p": "0.85", "subjects": "40"}
+    return [form | {"p": "2", "step": "review", "status": 422}, *(form | {"step": step} for step in ("review", "open"))]
+
+
+def uploads(stage):
+    design = {"id": f"{stage.id}-file", "arms": [f"A{stage.mark}", "B"], "method": {"kind": "blocks", "sizes": [4]}}
+    return [{"file": json.dumps(design), "subjects": "40", "step": step} for step in ("review", "rehearse")]
+
+
+def amendments(stage):
+    trial = ok(stage.admin.get())
+    form = because(stage, design=json.dumps(trial["design"]), replaces=trial["version"], new_sites=stage.fresh("0"))
+    return [form | {"step": step} for step in ("review", "amend")]
+
+
+def kit_files(stage):
+    good = f"kit,arm,site\n{stage.fresh('N')},{stage.arms[0]},{stage.sites[0]}\n"
+    return [{"file": f"kit,arm,site\nN,C{stage.mark},9\n", "status": 422}, {"file": good}]
+
+
+def allocation_files(stage):
+    row = [stage.fresh("R"), stage.sites[0], stage.levels[0], "40", stage.arms[0], "2020-01-31"]
+    return [because(stage, file=f"subject,site,{stage.sex},age,arm,allocated_at\n{','.join(row)}\n")]
+
+
+def invitation(stage):
+    return [{"name": stage.fresh("Guest "), "email": f"{stage.fresh(stage.id)}@example.org", "role": "monitor"}]
+
+
+def guest(role):
+    return lambda stage: {"person": _invited(stage, role).account.id}
+
+
+def token(role):
+    def path(stage):
+        body = {"name": stage.fresh("Token "), "role": role, "trial": None if role == "admin" else stage.id}
+        return {"token": ok(stage.admin.post("/v1/tokens", body))["id"]}
+
+    return path
+
+
+def _invited(stage, role):
+    return invite(stage.service, role, None if role == "admin" else stage.id, name=stage.fresh("Guest "))
+
+
+def yes(stage):
+    return [{}]
+
+
+def refused(stage):
+    return [{"status": 422}]
+
+
+TRIAL = "/trials/{trial}"
+SUBJECT = f"{TRIAL}/subjects/{{number}}"
+PAGES = {
+    "/": Page(EVERYONE),
+    "/account": Page(EVERYONE, lambda s: [{"zone": "Asia/Tokyo"}]),
+    "/account/password": Page(EVERYONE, refused),
+    "/account/authenticator": Page(EVERYONE, refused),
+    "/new-trial": Page("admin", short_forms),
+    "/new-trial/upload": Page("admin", uploads),
+    "/people/invite": Page("admin", invitation),
+    "/people/{person}/reset": Page("admin", yes, path=guest("monitor")),
+    "/people/{person}/deactivate": Page("admin", yes, path=guest("monitor")),
+    "/people/{person}/remove": Page("admin", yes, path=guest("admin")),
+    "/people": Page("admin"),
+    "/tokens/new": Page("admin", lambda s: [{"name": s.fresh("Token ")}]),
+    "/tokens/{token}/revoke": Page("admin", yes, path=token("admin")),
+    "/tokens": Page("admin"),
+    "/access-log": Page("admin"),
+    f"{TRIAL}/enrol": Page(ENROLLERS, enrolments),
+    f"{TRIAL}/emergency": Page("investigator"),
+    f"{SUBJECT}/unblind": Page("investigator", lambda s: [{"status": 422}, because(s, password=PASSWORD)]),
+    f"{SUBJECT}/correct": Page(
+        f"{MANAGERS} statistician investigator", lambda s: [because(s, subject=s.fresh("C"), withdrawn="yes")]
+    ),
+    f"{SUBJECT}/kit": Page("pharmacist", lambda s: [because(s, purpose="follow_up")]),
+    f"{SUBJECT}/confirmation": Page(EVERYONE),
+    f"{SUBJECT}/receipt": Page(EVERYONE),
+    f"{SUBJECT}/why": Page("statistician"),
+    SUBJECT: Page(EVERYONE),
+    f"{TRIAL}/subjects": Page(EVERYONE, queries=("", "?subject=nobody")),
+    f"{TRIAL}/record": Page("statistician", allocation_files),
+    f"{TRIAL}/kits/upload": Page("pharmacist", kit_files),
+    f"{TRIAL}/kits/change": Page(
+        "pharmacist", lambda s: [because(s, kits=f"K{s.mark}-0080", change="lost", step="change")]
+    ),
+    f"{TRIAL}/kits": Page("pharmacist"),
+    f"{TRIAL}/stock": Page("pharmacist"),
+    TRIAL: Page(EVERYONE),
+    f"{TRIAL}/balance": Page("statistician"),
+    f"{TRIAL}/people/invite": Page(MANAGERS, invitation),
+    f"{TRIAL}/people/{{person}}/link": Page(MANAGERS, yes, path=guest("monitor")),
+    f"{TRIAL}/people/{{person}}/remove": Page(MANAGERS, yes, path=guest("monitor")),
+    f"{TRIAL}/people": Page(MANAGERS),
+    f"{TRIAL}/tokens/new": Page(MANAGERS, lambda s: [{"name": s.fresh("Token "), "role": "coordinator"}]),
+    f"{TRIAL}/tokens/{{token}}/revoke": Page(MANAGERS, yes, path=token("monitor")),
+    f"{TRIAL}/tokens": Page(MANAGERS),
+    f"{TRIAL}/design/amend": Page(MANAGERS, amendments),
+    f"{TRIAL}/design/simulation": Page(f"{MANAGERS} statistician", queries=("?subjects=40",)),
+    f"{TRIAL}/design/rehearse": Page("admin", yes),
+    f"{TRIAL}/design": Page(EVERYONE),
+    f"{TRIAL}/design/pause": Page(MANAGERS, lambda s: [because(s)]),
+    f"{TRIAL}/design/open": Page(MANAGERS, lambda s: [because(s)]),
+    f"{TRIAL}/design/end-blinding": Page("statistician", lambda s: [because(s, status=409)]),
+    f"{TRIAL}/design/close": Page(MANAGERS, lambda s: [because(s)]),
+    f"{TRIAL}/ledger": Page(AUDITORS),
+    f"{TRIAL}/ledger/{{number}}": Page(AUDITORS, path=lambda s: {"number": 7}),
+    f"{TRIAL}/ledger/verification": Page(AUDITORS),
+    f"{TRIAL}/ledger/access-log": Page(AUDITORS),
+    f"{TRIAL}/downloads": Page(EVERYONE),
+    f"{TRIAL}/downloads/allocations": Page(EVERYONE, queries=("?format=csv", "?format=odm")),
+    f"{TRIAL}/downloads/ledger": Page(AUDITORS, queries=("", "?format=csv")),
+    f"{TRIAL}/downloads/design": Page(EVERYONE),
+}
+WITHOUT_SESSION = {"/sign-in", "/sign-in/code", "/sign-out", "/welcome/{link}", "/setup/{link}"}
+FILES = {f"{SUBJECT}/receipt", *(f"{TRIAL}/downloads/{what}" for what in ("allocations", "ledger", "design"))}
+
+
+def served():
+    """Each page's pattern, and whether it takes a form."""
+    return {route.path: "POST" in route.methods for router in ROUTERS for route in router.routes}
+
+
+def address(stage, pattern):
+    return pattern.format(**{"trial": stage.id, "number": 1} | PAGES[pattern].path(stage))
