@@ -2,6 +2,7 @@ import inspect
 import io
 import json
 import re
+import socket
 import subprocess
 import sys
 import threading
@@ -16,7 +17,6 @@ import numpy
 import pytest
 
 from evenhand import Client, EvenhandError, Problem, connection, limits
-from tests.support.postgres import free_port
 from tests.support.routes import documented_routes
 from tests.support.trials import BLINDED, OPEN, kit_list
 
@@ -186,9 +186,18 @@ def test_what_could_happen_twice_is_not_sent_again(sqlite_server, waits, mishap)
 
 
 def test_what_never_left_is_tried_again_and_then_given_up(waits):
-    with pytest.raises(Problem, match=r"No answer from http://127\.0\.0\.1:\d+: .*refused\.$"):
-        Client(f"http://127.0.0.1:{free_port()}", "t", retries=2).register(OPEN)
+    with socket.socket() as deaf, pytest.raises(Problem, match=r"No answer from http://127\.0\.0\.1:\d+: .*refused\.$"):
+        deaf.bind(("127.0.0.1", 0))
+        Client(f"http://127.0.0.1:{deaf.getsockname()[1]}", "t", retries=2).register(OPEN)
     assert len(waits) == 2
+
+
+def test_a_call_to_this_machine_goes_past_any_proxy(sqlite_server, monkeypatch):
+    with flaky(sqlite_server) as (proxied, seen):
+        monkeypatch.setenv("http_proxy", proxied._line._url)
+        monkeypatch.setenv("no_proxy", "")
+        assert Client(sqlite_server.url, "").health() == {"status": "ok"}
+    assert seen == []
 
 
 @pytest.mark.parametrize("status", [200, 307, 404])

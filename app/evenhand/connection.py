@@ -22,6 +22,8 @@ Destination = str | Path | IO[bytes]
 
 _NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 _PASSING = (502, 503, 504)
+# An institution's proxy cannot reach this machine's loopback, and should not see the token.
+_NO_PROXY = dict.fromkeys(("all://127.0.0.1", "all://localhost", "all://[::1]"))
 _LONGEST_WAIT = 30
 _IN_DOUBT = " The request may or may not have taken effect: look before you send it again."
 
@@ -38,9 +40,7 @@ class Connection:
             raise EvenhandError("The service's URL must start with http:// or https://, and hold no password.")
         headers = {"User-Agent": f"evenhand/{__version__}"} | ({"Authorization": f"Bearer {token}"} if token else {})
         self._url = url
-        # A proxy in the environment could not reach this machine's loopback.
-        direct = dict.fromkeys(("all://127.0.0.1", "all://localhost"))
-        self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout, mounts=direct)
+        self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout, mounts=_NO_PROXY)
         self._retries = retries
 
     def close(self) -> None:

@@ -70,7 +70,7 @@ def read_site(sites: Mapping[str, str], site: object) -> str | None:
 
 def read_arm(arms: Collection[str], arm: str) -> str:
     if (known := find(arm, arms)) is None:
-        raise ValueError(f"is not an arm of this trial; give one of {listed(dict.fromkeys(arms))}")
+        raise ValueError(f"{arm!r} is not an arm of this trial; give one of {listed(dict.fromkeys(arms))}")
     return known
 
 

@@ -11,6 +11,7 @@ from evenhand.cli import (
     analyse,
     demo,
     describe,
+    enrol,
     integrations,
     loading,
     people,
@@ -19,6 +20,7 @@ from evenhand.cli import (
     reports,
     serve,
     simulate,
+    subjects,
     tokens,
     trials,
     verify,
@@ -31,6 +33,8 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 app.add_typer(demo.commands)
 app.add_typer(serve.commands)
 app.add_typer(trials.commands)
+app.add_typer(enrol.commands)
+app.add_typer(subjects.commands)
 app.add_typer(loading.commands)
 app.add_typer(reports.commands)
 app.add_typer(integrations.commands)

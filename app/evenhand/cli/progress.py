@@ -8,11 +8,12 @@ from contextlib import contextmanager
 from evenhand.cli.output import say
 
 _QUIET_SECONDS = 2
+_BAR = 20
 
 
 @contextmanager
 def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
-    """Silent at first. A terminal gets one line, rewritten; a log gets a line for each tenth."""
+    """Silent at first. A terminal gets a bar; a log gets a line for each tenth."""
     start, terminal = time.monotonic(), sys.stderr.isatty()
     shown, tenths = "", 0
 
@@ -22,7 +23,7 @@ def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
             return
         line = f"{doing}: {100 * done // total}%, about {spent * (total - done) / done:,.0f} s left"
         if terminal:
-            shown = line.ljust(len(shown))
+            shown = f"[{'#' * (_BAR * done // total):{_BAR}}] {line}".ljust(len(shown))
             print(f"\r{shown}", end="", file=sys.stderr, flush=True)
         elif not shown or 10 * done // total > tenths:
             shown, tenths = line, 10 * done // total

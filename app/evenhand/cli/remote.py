@@ -2,10 +2,12 @@
 
 import os
 import sys
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from evenhand.cli.output import show_table
 from evenhand.errors import EvenhandError
 
 if TYPE_CHECKING:
@@ -36,3 +38,18 @@ def confirm(question: str) -> None:
     if not sys.stdin.isatty():
         raise EvenhandError(f"{question} Add --yes if so.")
     typer.confirm(question, abort=True, err=True)
+
+
+def pairs(values: Sequence[str]) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for pair in values:
+        name, equals, value = pair.partition("=")
+        if not equals or name in found:
+            raise typer.BadParameter(f"{pair!r} must be NAME=VALUE, with each name once.")
+        found[name] = value
+    return found
+
+
+def show_allocation(allocation: Mapping[str, object]) -> None:
+    columns = [key for key in ("subject", "site", "arm", "kit", "number") if allocation.get(key)]
+    show_table([key.title() for key in columns], [[allocation[key] for key in columns]], len(columns) - 1)

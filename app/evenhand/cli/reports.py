@@ -1,5 +1,6 @@
 """`evenhand report` and `export`."""
 
+import io
 import sys
 from pathlib import Path
 from typing import Annotated, Literal
@@ -13,8 +14,8 @@ from evenhand.errors import EvenhandError, Problem
 
 commands = typer.Typer()
 
-Format = Literal["ledger", "ledger-csv", "csv", "odm"]
-_FORMAT_OF_SUFFIX: dict[str, Format] = {".csv": "csv", ".xml": "odm"}
+Format = Literal["ledger", "ledger-csv", "csv", "xlsx", "odm"]
+_FORMAT_OF_SUFFIX: dict[str, Format] = {".csv": "csv", ".xlsx": "xlsx", ".xml": "odm"}
 
 
 @commands.command()
@@ -52,7 +53,7 @@ def export(
     trial: TrialId,
     format: Annotated[
         Format | None,
-        typer.Option(help="The ledger, or the allocations as csv or odm. [default: by --output's ending, else ledger]"),
+        typer.Option(help="The last three are the allocations. [default: by --output's ending, else ledger]"),
     ] = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="[default: standard output]")] = None,
     private: Annotated[bool, typer.Option(help="Keep exact values and free text about subjects.")] = True,
@@ -60,12 +61,19 @@ def export(
 ) -> None:
     """Download the ledger or the allocations. Your role decides whether they hold arms."""
     format = format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "", "ledger")
-    if not sealed and format in ("csv", "odm"):
+    if not sealed and not format.startswith("ledger"):
         raise typer.BadParameter("--no-sealed is for the ledger; blinded allocations need a blinded role's token.")
+    if format == "xlsx" and not output:
+        raise typer.BadParameter("a workbook needs --output.")
     to = output or sys.stdout.buffer
     try:
         with connect() as client:
-            if format == "csv" or format == "odm":
+            if format == "xlsx" and output:
+                from evenhand.formats.xlsx_out import as_workbook
+
+                client.export_allocations(trial, table := io.BytesIO())
+                output.write_bytes(as_workbook(table.getvalue(), "Allocations", ["number", "design_period"]))
+            elif format == "csv" or format == "odm":
                 client.export_allocations(trial, to, format=format, private=private)
             else:
                 client.export_ledger(

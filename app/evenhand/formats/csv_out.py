@@ -22,6 +22,11 @@ def inert(cell: object) -> str:
     return f"'{cell}" if risky else cell
 
 
+def as_typed(cell: str) -> str:
+    """Undoes `inert`."""
+    return cell[1:] if cell.startswith("'") and inert(cell[1:]) == cell else cell
+
+
 def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
     buffer = io.StringIO()
     writer = csv.writer(buffer)

@@ -22,6 +22,7 @@ _PLAIN = [
         rf"{_NAME} {_DAY},? {_YEAR}",
     )
 ]
+_SERIAL = re.compile(r"\d{5}(?:[.,]\d{1,20})?")
 _CLOCK = re.compile(r"(\d\d?)(:[\d:.,]+) ?([AP]M)? ?(Z|UTC|GMT|[+-][\d:]+)?", re.ASCII)
 
 
@@ -58,6 +59,11 @@ class DateColumn:
         return moment.isoformat()
 
     def _split(self, text: str) -> tuple[date, str | None]:
+        if not text:
+            raise ValueError("is missing; give a date such as 2027-01-31")
+        # Old Mac workbooks count from another day, so it cannot be converted here.
+        if _SERIAL.fullmatch(text):
+            raise ValueError(f"{text!r} looks like a spreadsheet's count of days; format the column as dates")
         if match := _EITHER.fullmatch(text):
             day, month = int(match["day"]), int(match["month"])
             if max(day, month) > 12:

@@ -11,6 +11,12 @@ from evenhand.errors import Problem
 from evenhand.formats.source import Source, decode, read_bytes, too_large, unreadable
 
 _LOOKS_LIKE_JSON = re.compile(r'\s*(?:\[\s*)*\{\s*["“”/]')
+_PASTED_SPACE = re.compile(r"^[ -]*(?:\w+:)?\xa0", re.MULTILINE)
+_USUAL_CAUSES = {
+    r"^```": "is a Markdown fence; remove it",
+    r"^ *(?://|/\*)": "is a comment that neither JSON nor YAML allows; remove it",
+    r"^ *\t": "is indented with a tab, which YAML does not allow; use spaces",
+}
 _WORDS = (
     dict.fromkeys(("true", "True", "TRUE"), True)
     | dict.fromkeys(("false", "False", "FALSE"), False)
@@ -35,12 +41,23 @@ def read_document(source: Source) -> object:
     except Problem:
         if _LOOKS_LIKE_JSON.match(text):
             raise
+    # YAML takes such a space for a letter, and can then read a key and its value as one word.
+    if space := _PASTED_SPACE.search(text):
+        raise _at(text, space, "has a no-break space, as in text copied from a web page; type a plain one")
     try:
         return _Yaml(text).document()
     except yaml.MarkedYAMLError as error:
+        for pattern, cause in _USUAL_CAUSES.items():
+            if found := re.search(pattern, text, re.MULTILINE):
+                raise _at(text, found, cause) from None
         raise _not_yaml(error.problem, error.problem_mark) from None
     except yaml.YAMLError:
         raise _not_yaml("it holds a control character", None) from None
+
+
+def _at(text: str, found: re.Match[str], cause: str) -> Problem:
+    line = text.count("\n", 0, found.start()) + 1
+    return unreadable(f"line {line} {cause}")
 
 
 def _not_yaml(reason: str | None, mark: object) -> Problem:

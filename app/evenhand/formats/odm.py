@@ -1,16 +1,14 @@
 """Allocations as transactional CDISC ODM 1.3.2: an insert for each, and an update for each later event."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
-from xml.sax.saxutils import escape, quoteattr
 
 from evenhand import __version__, limits
 from evenhand.allocation.text import fold
 from evenhand.clock import day_of
+from evenhand.formats.xml_out import element, start_tag, text_element
 from evenhand.ledger.entry import Entry, Part
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _VERSION = "MDV.RANDOMIZATION"
 _CENTRE = "L.CENTRAL"
 _FLAGS = ("recorded", "in_error", "withdrawn", "unblinded", "rehearsal")
@@ -51,7 +49,7 @@ def odm_lines(ledger: Callable[[], Iterable[Entry]], shown: Shown, now: str) -> 
     for entry in ledger():
         study.survey(entry)
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
-    yield _open(
+    yield start_tag(
         "ODM",
         xmlns="http://www.cdisc.org/ns/odm/v1.3",
         ODMVersion="1.3.2",
@@ -64,7 +62,7 @@ def odm_lines(ledger: Callable[[], Iterable[Entry]], shown: Shown, now: str) -> 
     )
     yield study.definitions()
     yield study.users_and_locations()
-    yield _open("ClinicalData", StudyOID=study.id, MetaDataVersionOID=_VERSION)
+    yield start_tag("ClinicalData", StudyOID=study.id, MetaDataVersionOID=_VERSION)
     period = 1
     for entry in ledger():
         if entry["type"] == "amended":
@@ -134,40 +132,40 @@ class _Study:
         if self._has_kits:
             groups["IG.LATER_KIT"] = ("Later kit", "Yes", [_fixed("later_kit"), _fixed("later_kit_purpose")])
         variables = (
-            _text("StudyName", self.name),
-            _text("StudyDescription", self._design["title"] or self.id),
-            _text("ProtocolName", self.id),
+            text_element("StudyName", self.name),
+            text_element("StudyDescription", self._design["title"] or self.id),
+            text_element("ProtocolName", self.id),
         )
-        form = _element("FormRef", FormOID="F.RAND", Mandatory="Yes")
+        form = element("FormRef", FormOID="F.RAND", Mandatory="Yes")
         parts = [
-            _element("Protocol", _element("StudyEventRef", StudyEventOID="SE.RAND", Mandatory="Yes")),
-            _element("StudyEventDef", form, OID="SE.RAND", Name="Randomization", Repeating="No", Type="Scheduled"),
-            _element(
+            element("Protocol", element("StudyEventRef", StudyEventOID="SE.RAND", Mandatory="Yes")),
+            element("StudyEventDef", form, OID="SE.RAND", Name="Randomization", Repeating="No", Type="Scheduled"),
+            element(
                 "FormDef",
-                *(_element("ItemGroupRef", ItemGroupOID=oid, Mandatory="No") for oid in groups),
+                *(element("ItemGroupRef", ItemGroupOID=oid, Mandatory="No") for oid in groups),
                 OID="F.RAND",
                 Name="Randomization",
                 Repeating="No",
             ),
         ]
         for oid, (name, repeating, members) in groups.items():
-            references = (_element("ItemRef", ItemOID=item.oid, Mandatory="No") for item in members)
-            parts.append(_element("ItemGroupDef", *references, OID=oid, Name=name, Repeating=repeating))
+            references = (element("ItemRef", ItemOID=item.oid, Mandatory="No") for item in members)
+            parts.append(element("ItemGroupDef", *references, OID=oid, Name=name, Repeating=repeating))
         parts += (_item_definition(item) for _, _, members in groups.values() for item in members)
         parts += (_code_list(item) for item in items if item.codes)
-        version = _element("MetaDataVersion", *parts, OID=_VERSION, Name="Randomization")
-        return _element("Study", _element("GlobalVariables", *variables), version, OID=self.id)
+        version = element("MetaDataVersion", *parts, OID=_VERSION, Name="Randomization")
+        return element("Study", element("GlobalVariables", *variables), version, OID=self.id)
 
     def users_and_locations(self) -> str:
         parts = [
-            _element("User", _text("LoginName", id), _text("DisplayName", name), OID=oid)
+            element("User", text_element("LoginName", id), text_element("DisplayName", name), OID=oid)
             for (id, name), oid in self._users.items()
         ]
         for site, day in self._opened.items():
-            version = _element("MetaDataVersionRef", StudyOID=self.id, MetaDataVersionOID=_VERSION, EffectiveDate=day)
+            version = element("MetaDataVersionRef", StudyOID=self.id, MetaDataVersionOID=_VERSION, EffectiveDate=day)
             name, type = (site, "Site") if site else ("Central randomization", "Other")
-            parts.append(_element("Location", version, OID=_location(site), Name=name, LocationType=type))
-        return _element("AdminData", *parts, StudyOID=self.id)
+            parts.append(element("Location", version, OID=_location(site), Name=name, LocationType=type))
+        return element("AdminData", *parts, StudyOID=self.id)
 
     def subject_data(self, entry: Entry, period: int) -> str:
         data, is_new = entry["data"], entry["type"] in _INSERTS
@@ -177,20 +175,20 @@ class _Study:
         site = data.get("after", {}).get("site", site)
         if number in self._places:
             self._places[number] = key, site
-        audit = _element(
+        audit = element(
             "AuditRecord",
-            _element("UserRef", UserOID=self._users[_user(entry)]),
-            _element("LocationRef", LocationOID=_location(site)),
-            _text("DateTimeStamp", entry["at"]),
-            _text("ReasonForChange", self._reason(entry)),
-            _text("SourceID", entry["seq"]),
+            element("UserRef", UserOID=self._users[_user(entry)]),
+            element("LocationRef", LocationOID=_location(site)),
+            text_element("DateTimeStamp", entry["at"]),
+            text_element("ReasonForChange", self._reason(entry)),
+            text_element("SourceID", entry["seq"]),
         )
-        form = _element("FormData", self._group(entry, period), FormOID="F.RAND")
-        return _element(
+        form = element("FormData", self._group(entry, period), FormOID="F.RAND")
+        return element(
             "SubjectData",
             audit,
-            _element("SiteRef", LocationOID=_location(site)) if site else "",
-            _element("StudyEventData", form, StudyEventOID="SE.RAND"),
+            element("SiteRef", LocationOID=_location(site)) if site else "",
+            element("StudyEventData", form, StudyEventOID="SE.RAND"),
             SubjectKey=key,
             TransactionType="Insert" if is_new else "Update",
         )
@@ -204,7 +202,7 @@ class _Study:
         data = entry["data"]
         if entry["type"] == "kit_changed":
             (kits := self._later_kits.setdefault(data["number"], [])).append(data["kit"])
-            return _element(
+            return element(
                 "ItemGroupData",
                 *_item_data(self._values({"later_kit": data["kit"], "later_kit_purpose": data["change"]})),
                 ItemGroupOID="IG.LATER_KIT",
@@ -225,7 +223,7 @@ class _Study:
             fields |= dict.fromkeys(_FLAGS, False)
             fields |= {"recorded": entry["type"] == "recorded", "rehearsal": self._design["rehearsal"]}
             items = [*_item_data(self._values(fields))]
-        return _element("ItemGroupData", *items, ItemGroupOID="IG.ALLOCATION")
+        return element("ItemGroupData", *items, ItemGroupOID="IG.ALLOCATION")
 
     def _values(self, fields: Part) -> Part:
         """By item OID."""
@@ -252,34 +250,17 @@ def _location(site: str | None) -> str:
 
 def _item_definition(item: _Item) -> str:
     length = {"text": {"Length": limits.NAME_LENGTH}, "integer": {"Length": 10}}.get(item.type, {})
-    codes = _element("CodeListRef", CodeListOID=f"CL{item.oid[2:]}") if item.codes else ""
-    return _element("ItemDef", codes, OID=item.oid, Name=item.name, DataType=item.type, **length)
+    codes = element("CodeListRef", CodeListOID=f"CL{item.oid[2:]}") if item.codes else ""
+    return element("ItemDef", codes, OID=item.oid, Name=item.name, DataType=item.type, **length)
 
 
 def _code_list(item: _Item) -> str:
     codes = (
-        _element("CodeListItem", _element("Decode", _text("TranslatedText", label)), CodedValue=code)
+        element("CodeListItem", element("Decode", text_element("TranslatedText", label)), CodedValue=code)
         for code, label in item.codes.items()
     )
-    return _element("CodeList", *codes, OID=f"CL{item.oid[2:]}", Name=item.name, DataType="text")
+    return element("CodeList", *codes, OID=f"CL{item.oid[2:]}", Name=item.name, DataType="text")
 
 
 def _item_data(values: Part, **attributes: str) -> Iterator[str]:
-    return (_element("ItemData", ItemOID=oid, Value=value, **attributes) for oid, value in values.items())
-
-
-def _spelled(value: object) -> str:
-    return str(value).lower() if isinstance(value, bool) else _NOT_XML.sub("\ufffd", str(value))
-
-
-def _open(tag: str, **attributes: object) -> str:
-    return f"<{tag}{''.join(f' {name}={quoteattr(_spelled(value))}' for name, value in attributes.items())}>\n"
-
-
-def _element(tag: str, *children: str, **attributes: object) -> str:
-    start, inside = _open(tag, **attributes), "".join(children)
-    return f"{start}{inside}</{tag}>\n" if inside else f"{start[:-2]}/>\n"
-
-
-def _text(tag: str, value: object) -> str:
-    return f"<{tag}>{escape(_spelled(value))}</{tag}>\n"
+    return (element("ItemData", ItemOID=oid, Value=value, **attributes) for oid, value in values.items())

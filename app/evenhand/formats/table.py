@@ -10,7 +10,7 @@ from evenhand import limits
 from evenhand.allocation.text import fold, listed
 from evenhand.errors import Fault, Invalid, Problem, invalid
 from evenhand.formats import delimited, xlsx
-from evenhand.formats.csv_out import inert
+from evenhand.formats.csv_out import as_typed
 from evenhand.formats.source import Source, decode, read_bytes, too_large, unreadable
 
 _HEADER_WITHIN = 100
@@ -168,9 +168,8 @@ def _cell(cells: list[str], at: int) -> str:
     cell = cells[at] if at < len(cells) else ""
     if isinstance(cell, xlsx.DateCell):
         return cell
-    cell = cell.strip()
-    if cell.startswith("'") and inert(cell[1:]) == cell:
-        return cell[1:].strip()
+    if (typed := as_typed(cell := cell.strip())) != cell:
+        return typed.strip()
     # Some systems export ="007" to make Excel keep the zeros.
     return match[1].strip() if cell.startswith("=") and (match := _TEXT_FORMULA.fullmatch(cell)) else cell
 

@@ -1,0 +1,115 @@
+"""What the commands that take a file share. It is checked whole before any of it is sent to be stored."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from evenhand.answers import Allocation, Trial
+from evenhand.cli.output import report_error, say, show_json
+from evenhand.cli.progress import progress
+from evenhand.cli.remote import counted, named
+from evenhand.errors import EvenhandError
+
+if TYPE_CHECKING:
+    from evenhand.allocation.design import Design
+    from evenhand.formats.batches import Batch
+
+FILE = typer.Option("--file", metavar="FILE", help="CSV, TSV or xlsx, with a header row.")
+SubjectColumn = Annotated[str, typer.Option(metavar="NAME", help="The column of subject IDs.")]
+Site = Annotated[str | None, typer.Option(help="The site, unless a column gives it.")]
+Encoding = Annotated[str | None, typer.Option(help="The file's code page, such as cp1252, if you are asked for it.")]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Only check.")]
+
+
+
+def design_of(trial: Trial) -> "Design":
+    from evenhand.allocation.design import Design
+
+    return Design.parse(trial["design"])
+
+
+@contextmanager
+def or_nothing(done: str) -> Iterator[None]:
+    try:
+        yield
+    except EvenhandError as error:
+        report_error(error)
+        say(f"Nothing was {done}.")
+        raise typer.Exit(1) from None
+
+
+@contextmanager
+def results(trial: Trial, as_json: bool, *, arms: bool) -> Iterator[Callable[[Allocation], None]]:
+    """Prints each answer, and loses none to an interruption."""
+    from evenhand.formats.csv_out import csv_lines
+
+    if as_json:
+        kept: list[Allocation] = []
+        try:
+            yield kept.append
+        finally:
+            show_json(kept)
+        return
+    wanted = {
+        "subject": True,
+        "arm": arms,
+        "kit": trial["design"]["kits"],
+        "number": True,
+        "rehearsal": trial["rehearsal"],
+    }
+    columns = [key for key in wanted if wanted[key]]
+
+    def write(cells: Sequence[Any]) -> None:
+        # UTF-8 whatever the locale, or an ID could fail to print after its subject was randomized.
+        sys.stdout.buffer.write(f"{next(csv_lines(cells, []))[:-2]}\n".encode())
+        sys.stdout.buffer.flush()
+
+    write(columns)
+    yield lambda allocation: write([allocation.get(key) for key in columns])
+
+
+@contextmanager
+def sending(total: int, thing: str) -> Iterator[Callable[[int], None]]:
+    """Counts what has been sent, and says how to go on if that stops short."""
+    done = 0
+
+    def sent(count: int) -> None:
+        nonlocal done
+        done += count
+        # Results scrolling up the same terminal would tear the bar, and show progress themselves.
+        if not sys.stdout.isatty():
+            update(done, total)
+
+    try:
+        with progress(f"Sending {counted(total, thing)}") as update:
+            yield sent
+    except (EvenhandError, OSError, KeyboardInterrupt) as error:
+        if isinstance(error, EvenhandError):
+            report_error(error)
+        elif isinstance(error, OSError):
+            say(f"Error: The results cannot be written: {error.strerror}.")
+            # Or Python would try again as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        say(
+            f"Stopped after {done:,} of {counted(total, thing)}. "
+            "Run the same command again to finish; nothing will be doubled."
+        )
+        raise typer.Exit(130 if isinstance(error, KeyboardInterrupt) else 1) from None
+
+
+def tally(trial: Trial, batch: "Batch", thing: str) -> str:
+    known = len(batch.items) - len(batch.new)
+    already = f"; it had {known:,} already" if known else ""
+    return f"{counted(len(batch.new), f'new {thing}')} in {named(trial['id'], trial['rehearsal'])}{already}"
+
+
+def show_plan(trial: Trial, batch: "Batch", thing: str, as_json: bool) -> None:
+    if as_json:
+        show_json(
+            {"trial": trial["id"], "rehearsal": trial["rehearsal"], "rows": len(batch.items), "new": len(batch.new)}
+        )
+    say(f"No faults. The file would put {tally(trial, batch, thing)}. Nothing was changed.")

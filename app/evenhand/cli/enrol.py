@@ -1,0 +1,101 @@
+"""`evenhand enrol`."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from evenhand.answers import Trial
+from evenhand.cli.batch import (
+    FILE,
+    DryRun,
+    Encoding,
+    Site,
+    SubjectColumn,
+    design_of,
+    or_nothing,
+    results,
+    sending,
+    show_plan,
+    tally,
+)
+from evenhand.cli.output import say, show_json
+from evenhand.cli.remote import AsJson, TrialId, connect, named, pairs, show_allocation
+from evenhand.errors import Fault, Invalid
+
+if TYPE_CHECKING:
+    from evenhand.client import Client
+
+commands = typer.Typer()
+
+
+@commands.command()
+def enrol(
+    trial: TrialId,
+    subject: Annotated[str | None, typer.Argument(help="One subject's ID.")] = None,
+    values: Annotated[
+        list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="Covariates and eligibility answers.")
+    ] = None,
+    file: Annotated[Path | None, FILE] = None,
+    subject_column: SubjectColumn = "subject",
+    site: Site = None,
+    encoding: Encoding = None,
+    dry_run: DryRun = False,
+    as_json: AsJson = False,
+) -> None:
+    """Randomize one subject, or a file's rows in order. For a file, it prints CSV."""
+    from evenhand.formats.batches import read_enrolments
+
+    if (subject is None) == (file is None):
+        raise typer.BadParameter("give either a subject or --file.")
+    if subject and "=" in subject:
+        # Otherwise a forgotten ID would randomize a subject called sex=male.
+        raise typer.BadParameter("the subject's ID comes before the values, and here it may not hold '='.")
+    with connect() as client:
+        about, check = client.trial(trial), partial(client.check_enrolments, trial)
+        if file is None:
+            item: dict[str, Any] = {"subject": subject, "site": site, **_sorted(values or [], about)}
+            _enrol_one(client, about, item, dry_run, as_json)
+            return
+        with or_nothing("enrolled"):
+            batch = read_enrolments(
+                file, design_of(about), check, subject_column=subject_column, site=site, encoding=encoding
+            )
+        if dry_run:
+            show_plan(about, batch, "subject", as_json)
+            return
+        with (
+            sending(len(batch.items), "subject") as sent,
+            results(about, as_json, arms=not about["design"]["blinded"]) as keep,
+        ):
+            for item in batch.items:
+                keep(client.enrol(trial, **item))
+                sent(1)
+    say(f"Enrolled {tally(about, batch, 'subject')}.")
+
+
+def _sorted(values: Sequence[str], trial: Trial) -> dict[str, dict[str, str]]:
+    """NAME=VALUE pairs, as covariates and eligibility answers."""
+    from evenhand.allocation.text import find
+
+    questions = [question["id"] for question in trial["design"]["eligibility"]]
+    parts: dict[str, dict[str, str]] = {"covariates": {}, "eligibility": {}}
+    for name, value in pairs(values).items():
+        parts["eligibility" if find(name, questions) else "covariates"][name] = value
+    return parts
+
+
+def _enrol_one(client: "Client", trial: Trial, item: dict[str, Any], dry_run: bool, as_json: bool) -> None:
+    check = client.check_enrolments(trial["id"], [item])
+    title = named(trial["id"], trial["rehearsal"])
+    if not dry_run:
+        (show_json if as_json else show_allocation)(client.enrol(trial["id"], **item))
+        say(f"Already in {title}: this is the first answer again." if check["known"] else f"Enrolled in {title}.")
+        return
+    if faults := check["faults"]:
+        raise Invalid(*(Fault(one["place"].removeprefix("items.0").lstrip("."), one["message"]) for one in faults))
+    if as_json:
+        show_json(check)
+    say(f"No faults. The subject is {'already in' if check['known'] else 'new to'} {title}. Nothing was changed.")

@@ -1,0 +1,95 @@
+"""`evenhand correct` and `unblind`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from evenhand.answers import Allocation
+from evenhand.cli.output import say, show_json, show_table
+from evenhand.cli.remote import AsJson, Reason, TrialId, confirm, connect, named, pairs, show_allocation
+from evenhand.errors import EvenhandError
+
+if TYPE_CHECKING:
+    from evenhand.client import Client
+
+commands = typer.Typer()
+
+
+@commands.command()
+def correct(
+    trial: TrialId,
+    subject: Annotated[str, typer.Argument(help="Any ID that the subject has had.")],
+    reason: Reason,
+    values: Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...", help="The right covariates.")] = None,
+    new_id: Annotated[str | None, typer.Option(help="The right subject ID.")] = None,
+    site: Annotated[str | None, typer.Option(help="The right site.")] = None,
+    in_error: Annotated[
+        bool | None, typer.Option("--in-error/--not-in-error", help="They should never have been randomized.")
+    ] = None,
+    withdrawn: Annotated[bool | None, typer.Option("--withdrawn/--not-withdrawn", help="They left the trial.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Record an error or a withdrawal. The arm never changes."""
+    covariates = pairs(values or [])
+    with connect() as client:
+        answer = client.correct(
+            trial,
+            _find(client, trial, subject)["number"],
+            reason=reason,
+            covariates=covariates,
+            site=site,
+            subject=new_id,
+            in_error=in_error,
+            withdrawn=withdrawn,
+        )
+    if as_json:
+        show_json(answer)
+    else:
+        _show_corrected(answer["allocation"])
+    say(f"Corrected allocation {answer['allocation']['number']} of {named(trial, answer['rehearsal'])}.")
+
+
+@commands.command()
+def unblind(
+    trial: TrialId,
+    reason: Reason,
+    subject: Annotated[str | None, typer.Argument(help="Any ID that the subject has had.")] = None,
+    whole: Annotated[bool, typer.Option("--whole-trial", help="End a closed trial's blinding, for everyone.")] = False,
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask first.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Show one subject's arm in an emergency, or end the blinding. Either goes in the ledger."""
+    if (subject is not None) == whole:
+        raise typer.BadParameter("give either a subject or --whole-trial.")
+    with connect() as client:
+        found = None if subject is None else _find(client, trial, subject)
+        if not yes:
+            whom = f"subject {subject!r}, allocation {found['number']}" if found else f"all of {trial!r}"
+            confirm(f"This cannot be undone. Unblind {whom}?")
+        answer = (
+            client.unblind(trial, found["number"], reason=reason)
+            if found
+            else client.end_blinding(trial, reason=reason)
+        )
+    if as_json:
+        show_json(answer)
+    elif found:
+        show_allocation(answer)
+    say(f"The unblinding is in the ledger of {named(trial, answer['rehearsal'])}.")
+
+
+def _find(client: "Client", trial: str, subject: str) -> Allocation:
+    # The service takes a blank filter for none, and would list everyone.
+    found = list(client.allocations(trial, subject=subject)) if subject.strip() else []
+    if not found:
+        raise EvenhandError(f"There is no subject {subject!r} at your sites.")
+    return found[0]
+
+
+def _show_corrected(allocation: Allocation) -> None:
+    now = allocation.get("corrected") or allocation
+    rows: list[list[object]] = [["subject", allocation["subject"], now["subject"]]]
+    rows += [["site", allocation["site"], now["site"]]] if now["site"] else []
+    rows += ([name, level, now["covariates"][name]] for name, level in allocation["covariates"].items())
+    rows += ([flag.replace("_", " "), "", "yes"] for flag in ("in_error", "withdrawn") if allocation.get(flag))
+    show_table(["", "As randomized", "Now"], rows, text_columns=3)

@@ -1,0 +1,31 @@
+"""An exported CSV as a workbook. Excel makes 7 of a CSV's 007, and a date of its 01-03; here both stay text."""
+
+import csv
+import io
+from collections.abc import Collection
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell, WriteOnlyCell
+
+from evenhand.formats.csv_out import as_typed
+from evenhand.formats.xml_out import xml_text
+
+
+def as_workbook(exported: bytes, title: str, numbers: Collection[str]) -> bytes:
+    """`numbers` names the columns of whole numbers."""
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet(title)
+    sheet.freeze_panes = "A2"
+
+    def text(value: str) -> Cell:
+        cell = WriteOnlyCell(sheet, xml_text(as_typed(value)))
+        # Otherwise openpyxl would store =1+1 as a formula.
+        cell.data_type, cell.number_format = "s", "@"
+        return cell
+
+    rows = csv.reader(io.TextIOWrapper(io.BytesIO(exported), encoding="utf-8-sig", newline=""))
+    sheet.append([*map(text, header := next(rows))])
+    for row in rows:
+        sheet.append([int(value) if name in numbers else text(value) for name, value in zip(header, row, strict=True)])
+    book.save(packed := io.BytesIO())
+    return packed.getvalue()
