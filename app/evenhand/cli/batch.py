@@ -25,7 +25,6 @@ Encoding = Annotated[str | None, typer.Option(help="The file's code page, such a
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Only check.")]
 
 
-
 def design_of(trial: Trial) -> "Design":
     from evenhand.allocation.design import Design
 
