@@ -11,7 +11,7 @@ import typer
 from evenhand.answers import Allocation, Trial
 from evenhand.cli.output import report_error, say, show_json
 from evenhand.cli.progress import progress
-from evenhand.cli.remote import counted, named
+from evenhand.cli.remote import named
 from evenhand.errors import EvenhandError
 
 if TYPE_CHECKING:
@@ -74,6 +74,8 @@ def results(trial: Trial, as_json: bool, *, arms: bool) -> Iterator[Callable[[Al
 @contextmanager
 def sending(total: int, thing: str) -> Iterator[Callable[[int], None]]:
     """Counts what has been sent, and says how to go on if that stops short."""
+    from evenhand.allocation.text import counted
+
     done = 0
 
     def sent(count: int) -> None:
@@ -101,6 +103,8 @@ def sending(total: int, thing: str) -> Iterator[Callable[[int], None]]:
 
 
 def tally(trial: Trial, batch: "Batch", thing: str) -> str:
+    from evenhand.allocation.text import counted
+
     known = len(batch.items) - len(batch.new)
     already = f"; it had {known:,} already" if known else ""
     return f"{counted(len(batch.new), f'new {thing}')} in {named(trial['id'], trial['rehearsal'])}{already}"

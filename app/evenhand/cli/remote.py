@@ -30,10 +30,6 @@ def named(trial: str, rehearsal: bool) -> str:
     return f"{'REHEARSAL' if rehearsal else 'trial'} {trial}"
 
 
-def counted(number: int, thing: str) -> str:
-    return f"{number:,} {thing}{'' if number == 1 else 's'}"
-
-
 def confirm(question: str) -> None:
     if not sys.stdin.isatty():
         raise EvenhandError(f"{question} Add --yes if so.")

@@ -9,7 +9,7 @@ import typer
 
 from evenhand.answers import CellBalance, Imbalance, Recruitment
 from evenhand.cli.output import say, show, show_json, show_table
-from evenhand.cli.remote import AsJson, TrialId, connect, counted, named
+from evenhand.cli.remote import AsJson, TrialId, connect, named
 from evenhand.errors import EvenhandError, Problem
 
 commands = typer.Typer()
@@ -111,5 +111,7 @@ def _show_recruitment(report: Recruitment) -> None:
 
 
 def _show_heading(report: Imbalance | Recruitment) -> None:
+    from evenhand.allocation.text import counted
+
     period = f"period {report['period']}" if report["period"] else "all periods"
     show(f"{counted(report['n'], 'subject')} in {named(report['trial'], report['rehearsal'])}, {period}\n")
