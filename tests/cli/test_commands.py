@@ -65,6 +65,7 @@ def test_exports_keep_every_id_as_text_and_run_none(trial, tmp_path):
     assert raw.startswith(b"\xef\xbb\xbftrial,") and raw.count(b"\r\n") == 8
     rows = rows_of(raw.decode())
     assert [row["subject"] for row in rows] == [f"'{id}" if id[0] in "=@" else id for id in ids]
+    assert {row["in_error"] for row in rows} == {"FALSE"}
     header, *cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active.rows
     assert [cell.value for cell in header] == list(rows[0])
     assert [(row[1].value, row[2].value, row[2].data_type) for row in cells] == [

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 
 from evenhand.cli.output import say, show, show_json, show_table
-from evenhand.cli.remote import AsJson, TrialId, confirm, connect, counted
+from evenhand.cli.remote import AsJson, TrialId, confirm, connect
 from evenhand.errors import EvenhandError, Fault, invalid
 
 commands = typer.Typer(name="integration", help="Connect a trial to REDCap, webhooks and mail.", no_args_is_help=True)
@@ -41,6 +41,8 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Compare a REDCap mapping with the project's data dictionary. With --id, a webhook or mail gets a test message."""
+    from evenhand.allocation.text import counted
+
     if bool(file) == bool(id):
         raise EvenhandError("Give either a file or --id.")
     with connect() as client:

@@ -16,7 +16,8 @@ def inert(cell: object) -> str:
     if cell is None:
         return ""
     if not isinstance(cell, str):
-        return str(cell).lower() if isinstance(cell, bool) else str(cell)
+        # R reads only capitals as logical.
+        return str(cell).upper() if isinstance(cell, bool) else str(cell)
     # Looking past apostrophes lets a reader take exactly one off again.
     risky = fold(cell.lstrip("'")[:64]).startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
     return f"'{cell}" if risky else cell
