@@ -18,6 +18,7 @@ from evenhand.allocation.profile import read_subject
 from evenhand.formats.batches import read_enrolments
 from tests.support.commands import rows_of, run, start
 from tests.support.operating import succeeded
+from tests.support.server import Server
 from tests.support.trials import COLON, COLON_FILE, SEED
 
 # The ID is part of every draw, so each real run needs a database to itself.
@@ -118,8 +119,13 @@ def test_each_way_of_saving_gives_the_same_arms(way, arms, check):
     assert drawn == arms
 
 
-def test_all_ways_at_once_and_three_interruptions_give_the_same_arms(arms, postgresql_server, tmp_path):
-    trial = postgresql_server.admin.register(DESIGN, unique=False)
+@pytest.fixture
+def trial(install):
+    with Server(install()) as server:
+        yield server.admin.register(DESIGN, unique=False)
+
+
+def test_all_ways_at_once_and_three_interruptions_give_the_same_arms(arms, trial, tmp_path):
     (file := tmp_path / "côlon (copy 2).txt").write_bytes(text(everything(GRID), "cp1252", delimiter=";"))
     mishaps = [
         (lambda process: process.kill(), -signal.SIGKILL),
