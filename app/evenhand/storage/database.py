@@ -15,7 +15,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from evenhand.errors import EvenhandError, Problem
 from evenhand.settings import Settings
-from evenhand.storage import sqlite_file
+from evenhand.storage import direct, sqlite_file
 
 Transaction = Connection
 
@@ -89,12 +89,12 @@ class Database:
         try:
             with self._engine.connect() as connection:
                 if begin:
-                    connection.exec_driver_sql(begin)
+                    direct.run(connection, direct.Statement(begin))
                 yield connection
                 if begin:
                     # If SQLAlchemy's own commit fails, it puts the connection back in the pool still in its
                     # transaction, for the next request to read from. After a failed statement it rolls back.
-                    connection.exec_driver_sql("COMMIT")
+                    direct.run(connection, direct.Statement("COMMIT"))
         except (DBAPIError, PoolTimeout) as error:
             cause = getattr(error, "orig", error)
             name = getattr(cause, "sqlite_errorname", type(cause).__name__)

@@ -4,24 +4,22 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 
 from evenhand.ledger.entry import Entry
 from evenhand.storage.database import Transaction
-from evenhand.storage.rows import AnyRow
+from evenhand.storage.rows import AnyRow, Values
 from evenhand.storage.tables import entries
 from evenhand.strict_json import dumps
 
 BATCH = 500
 _KEYS = tuple(Entry.__annotations__)
 _JSON_KEYS = ("actor", "data", "sealed", "private")
-_ADD = insert(entries)
 _COLUMNS = select(*(entries.c[key] for key in _KEYS))
 
 
-def add(transaction: Transaction, trial_id: str, entry: Entry) -> None:
-    values: dict[str, Any] = {"trial_id": trial_id, **entry}
-    transaction.execute(_ADD, values | {key: None if values[key] is None else dumps(values[key]) for key in _JSON_KEYS})
+def values_of(entry: Entry) -> Values:
+    return {key: dumps(value) if key in _JSON_KEYS and value is not None else value for key, value in entry.items()}
 
 
 def one(transaction: Transaction, trial_id: str, seq: int) -> Entry:

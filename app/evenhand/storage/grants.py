@@ -3,10 +3,11 @@
 import json
 from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, bindparam, insert, select, update
+from sqlalchemy import ColumnElement, insert, select, update
 
 from evenhand.answers import Role
 from evenhand.storage.database import Transaction
+from evenhand.storage.direct import Reader
 from evenhand.storage.rows import AnyRow
 from evenhand.storage.tables import grants
 from evenhand.strict_json import dumps
@@ -29,7 +30,7 @@ class Grant(NamedTuple):
 
 
 _ALL = select(*(grants.c[name] for name in Grant._fields))
-_BY_TOKEN = _ALL.where(grants.c.token_hash == bindparam("token_hash"))
+_GRANTS = Reader(grants, Grant._fields)
 
 
 def add(transaction: Transaction, grant: Grant, token_hash: str | None = None) -> None:
@@ -52,7 +53,7 @@ def confirm(transaction: Transaction, id: str) -> None:
 
 
 def by_token(transaction: Transaction, token_hash: str) -> Grant | None:
-    return next(map(grant_from, transaction.execute(_BY_TOKEN, {"token_hash": token_hash}).all()), None)
+    return next(map(grant_from, _GRANTS.where(transaction, "token_hash = ?", token_hash)), None)
 
 
 def find(transaction: Transaction, **equal: str | None) -> list[Grant]:

@@ -3,34 +3,33 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Self
 
-from sqlalchemy import bindparam, delete, insert, select, update
+from sqlalchemy import Table, delete, insert, select, update
 from sqlalchemy.exc import IntegrityError
 
 from evenhand.allocation.cells import Cell
 from evenhand.allocation.text import fold
 from evenhand.errors import Problem
+from evenhand.ledger.entry import Entry
 from evenhand.ledger.views import AllocationState, KitState, TrialState, Version, Views
-from evenhand.storage import rows
+from evenhand.storage import direct, rows
 from evenhand.storage.database import Transaction
-from evenhand.storage.tables import allocations, cells, kits, subjects, trials, upsert, versions
+from evenhand.storage.entries import values_of
+from evenhand.storage.tables import allocations, cells, entries, kits, subjects, trials, upsert, versions
 
 _LARGEST_NUMBER = 2**31 - 1
-
-# An enrolment's statements are built once.
-_TRIAL = select(trials).where(trials.c.id == bindparam("trial"))
-_LOCKED_TRIAL = _TRIAL.with_for_update(key_share=True)
-_SAVE_TRIAL = update(trials).where(trials.c.id == bindparam("trial"))
-_NUMBER = select(subjects.c.number).where(subjects.c.trial_id == bindparam("trial"), subjects.c.key == bindparam("key"))
-_PERIOD = select(cells).where(cells.c.trial_id == bindparam("trial"), cells.c.period == bindparam("period"))
-_CELLS = _PERIOD.where(cells.c.digest.in_(bindparam("digests", expanding=True)))
-_PUT_CELL = upsert(cells)
+_CELLS_A_STATEMENT = 100
+_REPLACE_CELL = " ON CONFLICT (trial_id, period, digest) DO UPDATE SET counts = excluded.counts, block = excluded.block"
+_TRIALS = direct.Reader(trials)
+_SUBJECTS = direct.Reader(subjects, ["number"])
+_CELLS = direct.Reader(cells, ["key", "counts", "block"])
 _PUT_KIT = upsert(kits)
-_ADD_SUBJECT = insert(subjects)
-_ADD_ALLOCATION = insert(allocations)
 
 
 class StoredViews(Views):
-    """It remembers what it has read and written, so that a rule may ask again at no cost."""
+    """It remembers what it has read and written, so that a rule may ask again at no cost.
+
+    New subjects, allocations and counts reach the database together with their entry, in `save`.
+    """
 
     def __init__(self, transaction: Transaction) -> None:
         self.transaction = transaction
@@ -39,19 +38,24 @@ class StoredViews(Views):
         self._numbers: dict[str, int | None] = {}
         self._versions: list[Version] = []
         self._written: AllocationState | None = None
+        self._waiting: dict[Table, direct.Statement] = {}
 
     @classmethod
     def load(cls, transaction: Transaction, trial_id: str, *, lock: bool) -> Self | None:
         """With `lock`, no one else changes the trial until the transaction ends."""
-        row = transaction.execute(_LOCKED_TRIAL if lock else _TRIAL, {"trial": trial_id}).first()
-        if row is None:
+        # On SQLite, a transaction that writes has the whole database locked already.
+        locking = " FOR NO KEY UPDATE" if lock and transaction.dialect.name != "sqlite" else ""
+        if not (found := _TRIALS.where(transaction, f"id = ?{locking}", trial_id)):
             return None
         views = cls(transaction)
-        views.trial, views.notifies = rows.trial_from(row), row.notifies
+        views.trial, views.notifies = rows.trial_from(found[0]), found[0].notifies
         return views
 
-    def save_trial(self) -> None:
-        self.transaction.execute(_SAVE_TRIAL, {"trial": self.trial.id, **rows.trial_values(self.trial)})
+    def save(self, entry: Entry) -> None:
+        """Once it has been applied."""
+        self._insert_later(entries, [values_of(entry)])
+        self._waiting[trials] = direct.updating(trials, self.trial.id, rows.trial_values(self.trial))
+        self._write_waiting()
 
     def versions(self) -> list[Version]:
         if not self._versions:
@@ -65,39 +69,44 @@ class StoredViews(Views):
         if version.version == 1:
             self._add_trial(design)
         else:
-            self.transaction.execute(_SAVE_TRIAL, {"trial": self.trial.id, "design": design})
+            direct.run(self.transaction, direct.updating(trials, self.trial.id, {"design": design}))
         self.transaction.execute(insert(versions), self._own(version._asdict() | {"design": design}))
         self._versions = []
 
     def cells(self, keys: Sequence[str]) -> list[Cell]:
         period = self.trial.period
         if unread := [key for key in keys if (period, key) not in self._cells]:
-            wanted = {"trial": self.trial.id, "period": period, "digests": list(map(rows.cell_digest, unread))}
-            found = {row.key: rows.cell_from(row) for row in self.transaction.execute(_CELLS, wanted)}
+            found = self._read_cells(
+                period, f" AND digest IN {direct.marks(len(unread))}", map(rows.cell_digest, unread)
+            )
             self._cells |= {(period, key): found.get(key, self.trial.design.empty_cell) for key in unread}
         return [self._cells[period, key] for key in keys]
 
     def period_cells(self, period: int) -> dict[str, Cell]:
-        found = self.transaction.execute(_PERIOD, {"trial": self.trial.id, "period": period})
-        return {row.key: rows.cell_from(row) for row in found}
+        return self._read_cells(period)
 
     def put_cells(self, changed: Mapping[str, Cell]) -> None:
         period = self.trial.period
         self._cells |= {(period, key): cell for key, cell in changed.items()}
-        if occupied := [rows.cell_values(key, cell) for key, cell in changed.items() if any(cell.counts)]:
-            self.transaction.execute(_PUT_CELL, [self._own(values) | {"period": period} for values in occupied])
+        occupied = [
+            rows.cell_values(key, cell) | {"period": period} for key, cell in changed.items() if any(cell.counts)
+        ]
+        for start in range(0, len(occupied), _CELLS_A_STATEMENT):
+            self._insert_later(cells, occupied[start : start + _CELLS_A_STATEMENT], _REPLACE_CELL)
         if emptied := [rows.cell_digest(key) for key, cell in changed.items() if not any(cell.counts)]:
+            self._write_waiting()
             these = cells.c.trial_id == self.trial.id, cells.c.period == period, cells.c.digest.in_(emptied)
             self.transaction.execute(delete(cells).where(*these))
 
     def number_of(self, subject: str) -> int | None:
         if (key := fold(subject)) not in self._numbers:
-            self._numbers[key] = self.transaction.scalar(_NUMBER, {"trial": self.trial.id, "key": key})
+            found = _SUBJECTS.where(self.transaction, 'trial_id = ? AND "key" = ?', self.trial.id, key)
+            self._numbers[key] = found[0].number if found else None
         return self._numbers[key]
 
     def add_subject(self, subject: str, number: int) -> None:
         self._numbers[fold(subject)] = number
-        self.transaction.execute(_ADD_SUBJECT, self._own({"key": fold(subject), "number": number}))
+        self._insert_later(subjects, [{"key": fold(subject), "number": number}])
 
     def allocation(self, number: int) -> AllocationState | None:
         if self._written and self._written.number == number:
@@ -110,7 +119,7 @@ class StoredViews(Views):
 
     def add_allocation(self, allocation: AllocationState) -> None:
         self._written = allocation
-        self.transaction.execute(_ADD_ALLOCATION, self._own(rows.allocation_values(allocation)))
+        self._insert_later(allocations, [rows.allocation_values(allocation)])
 
     def change_allocation(self, allocation: AllocationState) -> None:
         self._written = allocation
@@ -133,6 +142,19 @@ class StoredViews(Views):
             self.transaction.execute(insert(trials), rows.trial_values(trial) | fixed | {"design": design})
         except IntegrityError:
             raise Problem("trial_exists", f"There is already a trial {trial.id!r}.") from None
+
+    def _read_cells(self, period: int, only: str = "", values: Iterable[str] = ()) -> dict[str, Cell]:
+        found = _CELLS.where(self.transaction, f"trial_id = ? AND period = ?{only}", self.trial.id, period, *values)
+        return {row.key: rows.cell_from(row) for row in found}
+
+    def _insert_later(self, table: Table, new: Sequence[rows.Values], then: str = "") -> None:
+        if table in self._waiting:
+            self._write_waiting()
+        self._waiting[table] = direct.inserting(table, list(map(self._own, new)), then)
+
+    def _write_waiting(self) -> None:
+        direct.run_together(self.transaction, list(self._waiting.values()))
+        self._waiting.clear()
 
     def _own(self, values: rows.Values) -> rows.Values:
         return {"trial_id": self.trial.id, **values}

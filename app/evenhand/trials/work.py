@@ -13,7 +13,7 @@ from evenhand.ledger.apply import apply
 from evenhand.ledger.entry import Entry, Part, receipt_of
 from evenhand.ledger.views import AllocationState, TrialState, no_such_allocation
 from evenhand.service import Service
-from evenhand.storage import access_log, entries
+from evenhand.storage import access_log
 from evenhand.storage.database import Transaction
 from evenhand.storage.views import StoredViews
 from evenhand.trials.keys import TrialKeys, keys_of
@@ -82,8 +82,7 @@ class Change(Look):
 
 def store(views: StoredViews, entry: Entry) -> None:
     apply(views, entry)
-    entries.add(views.transaction, views.trial.id, entry)
-    views.save_trial()
+    views.save(entry)
 
 
 @contextmanager

@@ -1,0 +1,90 @@
+"""The statements of an enrolment, sent straight to the driver.
+
+Through SQLAlchemy, and one at a time, they took twice as long as all the rest of the request.
+"""
+
+import itertools
+import re
+from collections import namedtuple
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from sqlalchemy import Boolean, Connection, Table
+from sqlalchemy.exc import DBAPIError
+
+
+class Statement(NamedTuple):
+    sql: str
+    """With a `?` for each value. No user's text is ever part of it."""
+    values: Sequence[object] = ()
+
+
+def run(transaction: Connection, statement: Statement, *, fetch: bool = False) -> list[Any]:
+    driver: Any = transaction.connection.dbapi_connection
+    try:
+        if transaction.dialect.name == "sqlite":
+            cursor = driver.execute(*statement)
+        else:
+            cursor = transaction.dialect.loaded_dbapi.RawCursor(driver)
+            cursor.execute(_numbered(statement.sql), statement.values)
+        return cursor.fetchall() if fetch else []
+    except driver.Error as error:
+        if getattr(driver, "closed", False):
+            transaction.invalidate()
+        raise DBAPIError(None, None, error) from None
+
+
+def run_together(transaction: Connection, writes: Sequence[Statement]) -> None:
+    """On PostgreSQL they become one statement, so no two may touch the same row."""
+    if transaction.dialect.name != "sqlite" and len(writes) > 1:
+        first = ", ".join(f"w{index} AS ({write.sql})" for index, write in enumerate(writes[:-1]))
+        writes = [Statement(f"WITH {first} {writes[-1].sql}", [value for write in writes for value in write.values])]
+    for write in writes:
+        run(transaction, write)
+
+
+class Reader:
+    """Reads these columns of a table, or all of them, as rows with names."""
+
+    def __init__(self, table: Table, names: Sequence[str] = ()) -> None:
+        names = names or table.c.keys()
+        self._select = f"SELECT {_quoted(names)} FROM {table.name} WHERE "
+        self._row: Any = namedtuple("Row", names)  # type: ignore[misc]
+        self._flags = [name for name in names if isinstance(table.c[name].type, Boolean)]
+
+    def where(self, transaction: Connection, condition: str, *values: object) -> list[Any]:
+        rows = map(self._row._make, run(transaction, Statement(self._select + condition, values), fetch=True))
+        if not self._flags:
+            return list(rows)
+        # SQLite has no booleans.
+        return [row._replace(**{name: bool(getattr(row, name)) for name in self._flags}) for row in rows]
+
+
+def inserting(table: Table, rows: Sequence[Mapping[str, object]], then: str = "") -> Statement:
+    """Every row has the same keys in the same order."""
+    return Statement(_insert(table.name, tuple(rows[0]), len(rows)) + then, [v for row in rows for v in row.values()])
+
+
+def updating(table: Table, id: str, values: Mapping[str, object]) -> Statement:
+    changes = ", ".join(f'"{name}" = ?' for name in values)
+    return Statement(f"UPDATE {table.name} SET {changes} WHERE id = ?", [*values.values(), id])
+
+
+def marks(count: int) -> str:
+    return f"({', '.join('?' * count)})"
+
+
+@lru_cache(maxsize=256)
+def _insert(table: str, names: tuple[str, ...], rows: int) -> str:
+    return f"INSERT INTO {table} ({_quoted(names)}) VALUES {', '.join([marks(len(names))] * rows)}"
+
+
+def _quoted(names: Sequence[str]) -> str:
+    return ", ".join(f'"{name}"' for name in names)
+
+
+@lru_cache(maxsize=256)
+def _numbered(sql: str) -> str:
+    numbers = itertools.count(1)
+    return re.sub(r"\?", lambda _: f"${next(numbers)}", sql)
