@@ -6,10 +6,10 @@ import sys
 import pytest
 
 from evenhand import limits
-from evenhand.ledger.entry import FIRST_PREV, Signer
 from evenhand.ledger.receipts import KeptReceipt
 from evenhand.ledger.verify import Verifier
 from tests.support.api import ok
+from tests.support.forgery import other_arm, other_draw, signed_anew
 from tests.support.server import evenhand
 from tests.support.trials import OPEN
 
@@ -31,18 +31,6 @@ def ledger(closed):
 @pytest.fixture
 def answers(closed):
     return copy.deepcopy(closed[1])
-
-
-def signed_anew(ledger):
-    """What someone with a key of their own could write: every hash and signature is valid."""
-    signer, after, written = Signer(ledger[0]["data"]["trial"], bytes(32)), (0, FIRST_PREV), []
-    ledger[0]["data"]["public_key"] = signer.public_key
-    for entry in ledger:
-        written.append(
-            signer.entry(after, *(entry[key] for key in ("at", "actor", "type", "data", "sealed", "private")))
-        )
-        after = written[-1]["seq"], written[-1]["hash"]
-    return written
 
 
 def first_bad(ledger, *kept, public_key=None):
@@ -73,14 +61,6 @@ def test_a_dropped_swapped_or_added_entry_is_found(ledger):
     for changed in (ledger[:3] + ledger[4:], [*ledger[:3], ledger[4], ledger[3], *ledger[5:]], ledger[:3] + ledger[2:]):
         seq, message = first_bad(changed)
         assert seq == 4 and "dropped, added or moved" in message
-
-
-def other_arm(sealed):
-    sealed.update(slot=1 - sealed["slot"], arm="BA"[sealed["slot"]])
-
-
-def other_draw(sealed):
-    sealed.update(draw=f"{int(sealed['draw'], 16) ^ 1:064x}")
 
 
 @pytest.mark.parametrize(
