@@ -28,7 +28,9 @@ def test_the_readme_gets_a_new_user_their_first_allocation(sqlite_server, tmp_pa
 def test_the_allocation_worked_by_hand_is_the_services(sqlite_server, tmp_path):
     trial = sqlite_server.admin.register(json.loads(*blocks("method.md", "json")), unique=False)
     rows = re.findall(r"^\| (\d) \| (\w+) \| (\w+) \| ([AB]) \|$", page("method.md"), re.MULTILINE)
-    assert [ok(trial.enrol(number, sex=sex, age=age))["arm"] for number, sex, age, _ in rows] == [row[3] for row in rows]
+    assert [ok(trial.enrol(number, sex=sex, age=age))["arm"] for number, sex, age, _ in rows] == [
+        row[3] for row in rows
+    ]
     sealed = trial.ledger()[6]["sealed"]
     for shown in (json.dumps(sealed["lambda"]), json.dumps(sealed["probabilities"]), sealed["draw"]):
         assert shown in page("method.md")
@@ -44,7 +46,9 @@ def test_the_openapi_document_is_current():
 
 
 def settings():
-    return {name for file in (ROOT / "app").rglob("*.py") for name in re.findall(r"EVENHAND_\w+", file.read_text("utf-8"))}
+    return {
+        name for file in (ROOT / "app").rglob("*.py") for name in re.findall(r"EVENHAND_\w+", file.read_text("utf-8"))
+    }
 
 
 @pytest.mark.parametrize(
@@ -64,7 +68,11 @@ def test_a_page_leaves_nothing_out(name, facts):
 
 def test_every_command_is_in_the_manual():
     whole = "".join(map(page, ["README.md", *PAGES]))
-    assert [name for name in typer.main.get_command(cli.app).commands if f"evenhand {name}" not in whole and f"`{name} " not in whole] == []
+    assert [
+        name
+        for name in typer.main.get_command(cli.app).commands
+        if f"evenhand {name}" not in whole and f"`{name} " not in whole
+    ] == []
 
 
 @pytest.mark.parametrize("name", ["README.md", *PAGES])
@@ -74,7 +82,10 @@ def test_links_lead_somewhere(name):
         assert target.exists(), path
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings], (path, anchor)
+            assert anchor in [re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings], (
+                path,
+                anchor,
+            )
 
 
 def test_the_files_that_the_manual_cites_exist():

@@ -5,27 +5,21 @@ import os
 import re
 import shlex
 import subprocess
-from pathlib import Path
 
 from evenhand.answers import Event
 from tests.support.api import Api, ok
 from tests.support.linked import EXAMPLES, READY
 from tests.support.listeners import Mailbox, Receiver, eventually, may_call
+from tests.support.manual import blocks, page
 from tests.support.operating import succeeded
 from tests.support.redcap import Project
 from tests.support.server import Server, evenhand
-
-DOCS = Path(__file__).parents[2] / "docs"
-
-
-def blocks(page, language):
-    return re.findall(rf"```{language}\n(.*?)```", (DOCS / page).read_text(), re.DOTALL)
 
 
 def test_the_manual_shows_the_example_files_and_every_event():
     shown = blocks("redcap.md", "yaml") + blocks("notifications.md", "yaml")
     assert shown == [(EXAMPLES / f"{name}.yaml").read_text() for name in ("redcap", "webhook", "mail")]
-    assert all(f"| `{event}` |" in (DOCS / "notifications.md").read_text() for event in Event.__args__)
+    assert all(f"| `{event}` |" in page("notifications.md") for event in Event.__args__)
 
 
 def test_each_recipe_works(install, redcap, tmp_path, capsys):

@@ -21,7 +21,9 @@ MINIMIZATIONS = [v for v in VECTORS if v["design"].get("method", {}).get("kind",
 def check(tmp_path):
     def run(ledger):
         (file := tmp_path / "ledger.jsonl").write_text("".join(json.dumps(entry) + "\n" for entry in ledger))
-        apart = f"import runpy, sys; sys.modules['evenhand'] = None; runpy.run_path({str(SCRIPT)!r}, run_name='__main__')"
+        apart = (
+            f"import runpy, sys; sys.modules['evenhand'] = None; runpy.run_path({str(SCRIPT)!r}, run_name='__main__')"
+        )
         done = subprocess.run([sys.executable, "-c", apart, file], capture_output=True, text=True)
         return done.returncode, done.stdout + done.stderr
 

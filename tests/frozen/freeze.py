@@ -19,6 +19,7 @@ from evenhand.trials.integrations import add_integration
 from evenhand.trials.restored import confirm_access, mark_restored
 from tests.support import people
 from tests.support.api import Api, ok
+from tests.support.listeners import Receiver
 from tests.support.load import subject
 from tests.support.server import Installation
 from tests.support.trials import BLINDED, OPEN, kit_list
@@ -42,7 +43,11 @@ def run_a_whole_trial(admin, service):
     ok(investigator.act("allocations/4/unblinding"))
     ok(pharmacist.act("kit-changes", kits=[answers[0]["kit"]], change="damaged"))
     ok(pharmacist.act("allocations/2/kits", purpose="replacement"))
-    ok(pharmacist.act("kit-changes", kits=[pharmacist.pages("kits", status="in_stock")[0]["kit"]], change="moved", site="02"))
+    ok(
+        pharmacist.act(
+            "kit-changes", kits=[pharmacist.pages("kits", status="in_stock")[0]["kit"]], change="moved", site="02"
+        )
+    )
     ok(trial.act("status", status="paused"))
     mark_restored(service, "A drill")
     confirm_access(service, None)
@@ -57,28 +62,32 @@ def run_a_whole_trial(admin, service):
     return answers[-1]
 
 
-def freeze(work, to):
+def freeze(work, to, receiver):
     installation = Installation(work)
     token = installation.admin_token
-    service = open_service(replace(installation.settings, outgoing_hosts=("hooks.example.org",)))
+    service = open_service(replace(installation.settings, outgoing_hosts=(receiver.url,)))
     to.mkdir()
     with local_server(create_app(service)) as url:
         admin = Api(url, token)
         (to / "answer.json").write_text(json.dumps(run_a_whole_trial(admin, service)) + "\n")
         # On the closed trial, so that it has nothing to send.
-        add_integration(service, OPERATOR, "whole", {"kind": "webhook", "name": "Hook", "url": "https://hooks.example.org/"})
+        hook = {"kind": "webhook", "name": "Hook", "url": receiver.url, "events": ["subject.allocated"]}
+        add_integration(service, OPERATOR, "whole", hook)
         (to / "ledger.jsonl").write_bytes(Api(url, token, "whole").get("audit").content)
         trials = [admin.register(design, unique=False) for design in RUNNING]
         invited = people.invite(service, "coordinator", "running")
         people.accept(service, invited)
         before = {trial.trial: [ok(trial.post("allocations", subject(n))) for n in range(9)] for trial in trials}
-        back_up(service.settings, to / "evenhand.sqlite3")
+        back_up(service.settings, to / "backup.sqlite3")
+        installation.sql("VACUUM INTO :file", file=str(to / "evenhand.sqlite3"))
         shutil.copy(service.settings.key_file, to)
-        after = {trial.trial: [ok(trial.post("allocations", subject(n)))["arm"] for n in range(9, 40)] for trial in trials}
+        after = {
+            trial.trial: [ok(trial.post("allocations", subject(n)))["arm"] for n in range(9, 40)] for trial in trials
+        }
     known = {"token": token, "email": invited.account.email, "password": people.PASSWORD}
     (to / "known.json").write_text(json.dumps(known | {"answers": before, "next_arms": after}) + "\n")
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        freeze(Path(folder), Path(__file__).parent / __version__)
+    with tempfile.TemporaryDirectory() as folder, Receiver() as receiver:
+        freeze(Path(folder), Path(__file__).parent / __version__, receiver)

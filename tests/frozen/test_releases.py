@@ -58,7 +58,6 @@ def test_an_old_database_opens_whole_and_goes_on_with_the_same_draws(release, up
 
 
 def test_an_old_backup_restores_and_its_secrets_take_a_new_key(release, upgraded):
-    upgraded.settings.sqlite_file.unlink()
-    assert "running" in succeeded(upgraded.run("restore", release / "evenhand.sqlite3"))
+    assert "running" in succeeded(upgraded.run("restore", release / "backup.sqlite3"))
     succeeded(upgraded.run("key", "rotate"))
     assert upgraded.settings.key_file.read_bytes() != (release / "evenhand.key").read_bytes()

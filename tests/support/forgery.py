@@ -21,5 +21,3 @@ def other_arm(sealed):
 
 def other_draw(sealed):
     sealed.update(draw=f"{int(sealed['draw'], 16) ^ 1:064x}")
-
-

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from evenhand.allocation.text import counted
 from evenhand.answers import Verification
 from evenhand.cli.output import report_error, show, show_json
 from evenhand.errors import EvenhandError
@@ -46,7 +47,8 @@ def show_verification(result: Verification) -> None:
     if bad := result["first_bad_entry"]:
         show(f"NOT SOUND: entry {bad['seq']}{f' of {trial}' if result['trial'] else ''}: {bad['message']}.")
         return
-    show(f"Sound: {trial}, {result['entries']:,} entries, {result['allocations']:,} allocations.")
+    entries = counted(result["entries"], "entry", "entries")
+    show(f"Sound: {trial}, {entries}, {counted(result['allocations'], 'allocation')}.")
     for title, lines in (("Checked", result["checked"]), ("Not checked", result["not_checked"])):
         if lines:
             show("\n  ".join([title, *lines]))

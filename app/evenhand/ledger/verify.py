@@ -83,23 +83,21 @@ class Verifier:
             raise Unsound(f"the service would have refused it ({error.code})") from None
 
     def _account(self) -> tuple[list[str], list[str]]:
-        checked = [
-            f"Chain and signatures: all {self.chain.length:,} entries are whole, in order and signed by one key."
-        ]
+        checked = ["Chain and signatures: every entry is whole, in order and signed by one key."]
         not_checked = []
         if self._unknown:
             seq, kind = self._unknown["seq"], self._unknown["type"]
             not_checked.append(f"Replay from entry {seq} on: its type, {kind!r}, is unknown to this release.")
-        scope = (
-            "the allocations before the unknown entry"
-            if self._unknown
-            else f"all {self.chain.allocations:,} allocations"
+        scope = " before the unknown entry" if self._unknown else ""
+        checked.append(
+            f"Numbering: the allocations{scope} are numbered without gaps, with no subject or kit used twice."
         )
-        checked.append(f"Numbering: {scope} are numbered without gaps, with no subject or kit used twice.")
         if "sealed" not in self.chain.parts:
             not_checked.append("Arms and draws: this is a blinded export, without the sealed parts.")
         else:
-            checked.append("Method: each drawn arm, its Λ and its probabilities follow from the entries before it.")
+            checked.append(
+                f"Method: each drawn arm{scope}, its Λ and its probabilities follow from the entries before."
+            )
             if self.replay.seed:
                 checked.append("Draws: each follows from the seed that was committed to at registration.")
             else:
