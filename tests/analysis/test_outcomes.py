@@ -21,7 +21,7 @@ def analysed(values, **options):
 @pytest.fixture
 def from_file(tmp_path):
     def read(text, **options):
-        (file := tmp_path / "outcomes.csv").write_text(text)
+        (file := tmp_path / "outcomes.csv").write_text(text, encoding="utf-8")
         return evenhand.analyse(LEDGER, file, reruns=50, **options)
 
     return read
@@ -54,6 +54,10 @@ def test_columns_can_have_any_names(from_file):
 
 def test_a_decimal_comma_in_one_row_settles_the_others(from_file):
     assert from_file("subject;outcome\n1;1,234\n2;0,517\n") == from_file("subject,outcome\n1,1.234\n2,0.517\n")
+
+
+def test_spaces_may_mark_thousands(from_file):
+    assert abs(from_file("subject;outcome\n1;3\u202f285,5\n2;1 000\n")["estimate"]) == pytest.approx(2285.5)
 
 
 def test_three_decimals_beside_a_missing_code_are_decimals(from_file):

@@ -46,6 +46,11 @@ def test_a_table_keeps_its_correlations_and_each_design_reads_the_same_rows():
     assert (first["age"].mean(), second["age"].mean()) == pytest.approx((2 / 3, 1 / 3), abs=0.01)
 
 
+def test_codes_may_be_written_with_exponents():
+    levels, _ = drawn([{"sex": "1.000000000000000000e+00", "age": "4.3E+01"}])
+    assert levels["sex"].all() and not levels["age"].any()
+
+
 def test_a_level_named_like_a_missing_value_is_a_level():
     design = {"id": "t", "arms": ["A", "B"], "covariates": [{"name": "prior", "levels": ["some", "n/a"]}]}
     levels, notes = drawn([{"prior": "N/A"}, {"prior": None}, {"prior": float("nan")}], design)

@@ -15,7 +15,10 @@ SAID = [
     ({}, "allocated to A or B in the ratio 1:1, by minimization with a random element."),
     ({}, "The factors were sex (female or male) and age (under 60, or 60 and over)."),
     ({}, "1/3 for their level of each of sex and age, and 1/3 for their stratum"),
-    ({}, "the less imbalance was chosen with probability 0.85, and the other with 0.15. Ties were broken at random."),
+    (
+        {},
+        "the smaller imbalance was chosen with probability 0.85, and the other with 0.15. Ties were broken at random.",
+    ),
     ({}, "from the data as first entered"),
     ({}, "open-label"),
     (SITE, "The factor was centre (2 sites)."),

@@ -9,6 +9,12 @@ from evenhand.errors import invalid
 _EITHER = re.compile(r"[+−-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _FRACTIONAL = re.compile(r"[+−-]?\d*[.,]\d+", re.ASCII)
 _HUNDREDS = re.compile(r"[1-9]\d\d", re.ASCII)
+_SPACED = re.compile(r"[+−-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?", re.ASCII)
+
+
+def without_spaces(text: str) -> str:
+    """`3 285` has only one reading."""
+    return text.replace(" ", "") if _SPACED.fullmatch(text) else text
 
 
 def settle_decimals(table: list[PlacedRow], name: str, codes: Collection[object]) -> list[PlacedRow]:

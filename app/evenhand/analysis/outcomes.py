@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from evenhand.allocation.numbers import read_decimal
 from evenhand.allocation.text import fold, listed
-from evenhand.analysis.decimals import settle_decimals
+from evenhand.analysis.decimals import settle_decimals, without_spaces
 from evenhand.analysis.results import Kind
 from evenhand.analysis.rows import PlacedRow, Rows, is_missing, placed_rows
 from evenhand.errors import Fault, Invalid, invalid
@@ -105,7 +105,8 @@ def _key(value: object) -> float | str:
     """A number if it is one, so that the code -99 also matches -99.0."""
     if isinstance(value, float | Real) and isfinite(value):
         return float(value)
-    number = read_decimal(text := fold(str(value)))
+    text = fold(str(value))
+    number = read_decimal(without_spaces(text))
     return text if number is None else float(number)
 
 

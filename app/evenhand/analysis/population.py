@@ -1,6 +1,7 @@
 """Who walks in: subjects drawn from independent shares, or resampled from a table."""
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
@@ -23,6 +24,7 @@ from evenhand.errors import Fault, Faults, Invalid, invalid, placed
 SITE = "site"
 _ROUNDING = Fraction(1, 100)
 _FEW_LEVELS = 32
+_EXPONENT = re.compile(r"-?\d(\.\d+)?[eE][+-]\d\d")
 
 Shares = Mapping[str, Mapping[str, Any]]
 
@@ -37,7 +39,13 @@ class Factor(NamedTuple):
     level_of: Callable[[str], str | None]
 
     def number_of(self, value: object) -> int:
-        return self.levels.index(self.level_of(as_name(str(value))))
+        try:
+            return self.levels.index(self.level_of(as_name(str(value))))
+        except ValueError:
+            # NumPy, for one, writes the code 1 as 1.0e+00.
+            if not _EXPONENT.fullmatch(text := str(value)):
+                raise
+            return self.number_of(plain(as_fraction(text)))
 
 
 def factor_key(covariate: Covariate) -> str:

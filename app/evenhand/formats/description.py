@@ -106,7 +106,9 @@ class Description:
 
     def _coin(self, coin: Coin) -> Iterator[str]:
         slot, slots = self._slot, len(self.design.slots)
-        favoured = f"The {slot} that would leave the {'less' if slots == 2 else 'least'} imbalance {self._was} chosen"
+        favoured = (
+            f"The {slot} that would leave the {'smaller' if slots == 2 else 'least'} imbalance {self._was} chosen"
+        )
         gap = "x being the absolute value of the weighted sum of the current differences between the arms' sizes"
         if isinstance(coin, FixedCoin):
             others = "the other" if slots == 2 else f"each other {slot}"
