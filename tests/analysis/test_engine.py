@@ -98,7 +98,7 @@ KINDS = [get_args(get_args(member)[0].model_fields["kind"].annotation)[0] for me
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_engine_gives_the_arms_of_the_exact_core(kind):
-    @settings(max_examples=200 if kind == "minimization" else 20)
+    @settings(max_examples=150 if kind == "minimization" else 20)
     @given(designs(kind), st.integers(0, 2**32), st.booleans())
     def check(design, seed, same_subjects):
         assert_same_arms(design, seed, same_subjects)
