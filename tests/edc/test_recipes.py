@@ -6,14 +6,16 @@ import re
 import shlex
 import subprocess
 
+from typer.testing import CliRunner
+
 from evenhand.answers import Event
+from evenhand.cli import app
 from tests.support.api import Api, ok
 from tests.support.linked import EXAMPLES, READY
 from tests.support.listeners import Mailbox, Receiver, eventually, may_call
 from tests.support.manual import blocks, page
-from tests.support.operating import succeeded
 from tests.support.redcap import Project
-from tests.support.server import Server, evenhand
+from tests.support.server import Server
 
 
 def test_the_manual_shows_the_example_files_and_every_event():
@@ -22,11 +24,14 @@ def test_the_manual_shows_the_example_files_and_every_event():
     assert all(f"| `{event}` |" in page("notifications.md") for event in Event.__args__)
 
 
-def test_each_recipe_works(install, redcap, tmp_path, capsys):
+def test_each_recipe_works(install, redcap, tmp_path, capsys, monkeypatch):
     def run(block, id=""):
         commands = (shlex.split(line.replace(" ID", f" {id}"))[1:] for line in block.splitlines())
-        return "".join(succeeded(evenhand(*words, env=env, cwd=tmp_path)) for words in commands)
+        results = [CliRunner().invoke(app, words, env=env, catch_exceptions=False) for words in commands]
+        assert not any(result.exit_code for result in results), [result.output for result in results]
+        return "".join(result.stdout for result in results)
 
+    monkeypatch.chdir(tmp_path)
     project, (set_up, flat), (webhook, mail, queue) = (
         Project(redcap),
         blocks("redcap.md", "sh"),

@@ -207,7 +207,8 @@ def test_a_record_deleted_before_its_write_back_is_reported_and_its_arm_goes_to_
     assert "rand_arm" not in linked.project.records["1"]
 
 
-def test_a_round_trip_survives_an_outage_and_a_crash_mid_way(installation, redcap):
+def test_a_round_trip_survives_an_outage_and_a_crash_mid_way(install, redcap):
+    installation = install("postgresql")
     with Server(installation, env=may_call(redcap)) as server:
         linked = Linked(server, redcap)
         project = linked.project

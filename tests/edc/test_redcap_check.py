@@ -33,7 +33,7 @@ def found(trial, request):
 
 
 def test_a_sound_mapping_passes_with_its_warnings_and_stores_nothing(trial, project):
-    check = ok(trial.post("integration-checks", request_for(project)))
+    check = ok(trial.post("integration-checks", request_for(project) | {"kind": "REDCap"}))
     assert (check["ok"], check["warnings"]) == (True, ["The mapping leaves out the code '3' (Not stated) of sex."])
     assert ok(trial.get("integrations"))["items"] == []
 

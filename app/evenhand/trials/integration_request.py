@@ -2,12 +2,12 @@
 
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field, StrictBool, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, StrictBool, model_validator
 
 from evenhand import limits
 from evenhand.allocation.model import Model, example
 from evenhand.allocation.numbers import WHOLE
-from evenhand.allocation.text import Id, Name, Prose
+from evenhand.allocation.text import Id, Name, Prose, fold
 from evenhand.answers import Event, IntegrationKind, Role
 from evenhand.delivery.mail import as_address
 from evenhand.delivery.redcap.mapping import FieldMapping
@@ -33,7 +33,7 @@ class IntegrationRequest(Model):
         },
     )
 
-    kind: IntegrationKind
+    kind: Annotated[IntegrationKind, BeforeValidator(lambda kind: fold(kind) if isinstance(kind, str) else kind)]
     name: Name
     """The ledger gives this name for all that it does."""
     sites: Annotated[list[Id], Field(max_length=limits.SITES)] | None = None
