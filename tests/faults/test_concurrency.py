@@ -12,6 +12,7 @@ from tests.support.server import Server
 from tests.support.trials import BLINDED, OPEN, kit_list
 
 CLIENTS = 32
+WAITED_TOO_LONG = {"SQLITE_BUSY", "SQLITE_BUSY_RECOVERY", "LockNotAvailable", "TimeoutError", "ConnectionTimeout"}
 
 
 @pytest.fixture(scope="module", params=DATABASES)
@@ -29,7 +30,10 @@ def servers(request, install):
 
 @pytest.fixture
 def admin(servers):
-    return servers[0].admin
+    yield servers[0].admin
+    # Clients retry after a 503, which would hide a race that only the database's constraints had stopped.
+    causes = {line["cause"] for server in servers for line in server.logged("database failure")}
+    assert causes <= WAITED_TOO_LONG
 
 
 def outcomes(replies):

@@ -110,7 +110,6 @@ def test_lost_allocations_are_found_by_their_receipts_and_entered_again(installa
             csv.writer(file).writerows([rows[0], *(row.values() for row in rows)])
         follow("evenhand record", installation, **as_statistician)
         ok(pharmacist.act("allocations/1/kits", purpose="follow_up", kit=follow_up), 201)
-        Path("ledger.jsonl").unlink()
         report = follow("evenhand verify", installation, **as_statistician)
         assert block("superseded").strip() in report
         assert (report.count("matches the ledger"), report.count("is superseded")) == (3, 3)
