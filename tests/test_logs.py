@@ -1,5 +1,6 @@
 import json
 import logging
+from itertools import dropwhile
 
 from evenhand.logs import JsonFormatter
 from tests.support.api import ok
@@ -19,7 +20,7 @@ def test_a_reply_and_its_line_in_the_log_share_an_id_and_the_line_holds_nothing_
 
 
 def test_all_but_the_greeting_is_json(sqlite_server):
-    lines = [line for line in sqlite_server.log.splitlines() if not line.startswith(("Admin token", "Evenhand is"))]
+    lines = list(dropwhile(lambda line: not line.startswith("{"), sqlite_server.log.splitlines()))
     assert json.loads(lines[0])["message"] == "started"
     assert all(json.loads(line)["level"] for line in lines)
 
