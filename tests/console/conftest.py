@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.support.console import Stage
+from tests.support.listeners import may_call
 from tests.support.server import Server
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -13,7 +14,7 @@ _QUIET = ["--disable-background-networking", "--disable-component-update", "--di
 @pytest.fixture(scope="session")
 def console(install):
     """A server of the console's own, so that an admin's lists hold no other test's trials."""
-    with Server(install("sqlite")) as running:
+    with Server(install("sqlite"), env=may_call()) as running:
         yield running
 
 

@@ -56,11 +56,13 @@ def test_every_page_meets_wcag_and_fits_a_phone(stage, open_tab, check):
         role = next(role for role in ("statistician", "investigator", *page.roles.split()) if role in page.roles)
         tab = tabs.get(role) or tabs.setdefault(role, open_tab(stage.person(role)[1], width=360))
         where = "in a trial" if "{trial}" in pattern else ""
-        assert tab.goto(path + page.queries[0]).ok
-        check(tab, where)
+        for query in page.queries:
+            assert tab.goto(path + query).ok
+            check(tab, where)
         for form in page.forms(stage):
             status = form.pop("status", 200)
-            tab.goto(path)
+            if not tab.url.endswith(path):
+                tab.goto(path)
             with tab.expect_navigation() as answer:
                 tab.evaluate(POST, form)
             assert answer.value.status == status, pattern
@@ -92,6 +94,13 @@ def test_the_ways_in_meet_wcag_and_fit_a_phone(stage, open_tab, check):
     check(tab)
     tab.get_by_role("button", name="Sign in").click()
     tab.get_by_role("heading", name="Your trials").wait_for()
+
+
+def test_axe_runs_under_the_policy_and_finds_a_fault(open_tab):
+    tab = open_tab()
+    tab.goto("/sign-in")
+    tab.evaluate("document.querySelector('label').remove()")
+    assert [found["id"] for found in Axe().run(tab, options=WCAG).response["violations"]] == ["label"]
 
 
 def test_the_dark_theme_meets_wcag(console, service, open_tab, check):

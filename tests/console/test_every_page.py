@@ -63,6 +63,14 @@ def test_a_role_opens_just_its_pages_learns_no_secret_and_sees_names_as_text(con
     stage.statistician.require_sound()
 
 
+def test_the_pages_work_on_postgresql(postgresql_server):
+    with postgresql_server.installation.open() as service:
+        stage = Stage(postgresql_server, service)
+        for role, part in (("investigator", "/subjects"), ("statistician", "{trial}"), ("admin", "/people")):
+            own = [pattern for pattern, page in PAGES.items() if role in page.roles and part in pattern]
+            assert all(response.status_code == status for _, status, response in walk(stage, stage.visitor(role), own))
+
+
 def test_the_search_for_leaks_finds_arms_where_they_are_shown(console, service):
     stage = Stage(console, service, MARKUP)
     visitor, secrets = stage.visitor("statistician"), Secrets(stage.statistician)

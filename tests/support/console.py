@@ -100,8 +100,11 @@ class Stage:
         if self.design["kits"]:
             ok(self.admin.role("pharmacist").post("kits", items=kit_list(self.design, 20, f"K{mark}-")))
         for index in range(8):
-            covariates = {self.sex: self.levels[index % 2], "age": 50 + 3 * index}
-            ok(self.coordinator.enrol(self.fresh("S"), self.sites[index // 6], {"consent": True}, **covariates))
+            self.enrol(index)
+
+    def enrol(self, index=0):
+        covariates = {self.sex: self.levels[index % 2], "age": 50 + 3 * index}
+        return ok(self.coordinator.enrol(self.fresh("S"), self.sites[index // 6], {"consent": True}, **covariates))
 
     def fresh(self, prefix):
         return f"{prefix}{next(self._serial)}{self.mark}"

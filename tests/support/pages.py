@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from evenhand.console.app import ROUTERS
 from tests.support.api import ok
+from tests.support.listeners import eventually, shared_receiver
 from tests.support.people import PASSWORD, invite
 from tests.support.routes import AUDITORS, ENROLLERS, EVERYONE, MANAGERS
 
@@ -78,6 +79,23 @@ def _invited(stage, role):
     return invite(stage.service, role, None if role == "admin" else stage.id, name=stage.fresh("Guest "))
 
 
+def webhook(stage, path="/console"):
+    url = shared_receiver().url + path
+    return {"kind": "webhook", "name": stage.fresh("Hook "), "url": url, "events": ["subject.allocated"]}
+
+
+def integration(stage):
+    return {"integration": ok(stage.admin.post("integrations", webhook(stage)))["id"]}
+
+
+def stuck_delivery(stage):
+    if not ok(stage.admin.get("stuck-deliveries"))["items"]:
+        shared_receiver().replies["/down"] = lambda: (500, {}, b"")
+        ok(stage.admin.post("integrations", webhook(stage, "/down")))
+        stage.enrol()
+    return {"delivery": eventually(lambda: ok(stage.admin.get("stuck-deliveries"))["items"])[0]["id"]}
+
+
 def yes(stage):
     return [{}]
 
@@ -132,6 +150,12 @@ PAGES = {
     f"{TRIAL}/tokens/new": Page(MANAGERS, lambda s: [{"name": s.fresh("Token "), "role": "coordinator"}]),
     f"{TRIAL}/tokens/{{token}}/revoke": Page(MANAGERS, yes, path=token("monitor")),
     f"{TRIAL}/tokens": Page(MANAGERS),
+    f"{TRIAL}/integrations": Page(MANAGERS, path=stuck_delivery),
+    f"{TRIAL}/integrations/stuck/{{delivery}}": Page(MANAGERS, yes, path=stuck_delivery),
+    f"{TRIAL}/integrations/new": Page(MANAGERS, lambda s: [webhook(s)], ("?kind=redcap", "?kind=mail")),
+    f"{TRIAL}/integrations/{{integration}}/check": Page(MANAGERS, yes, path=integration),
+    f"{TRIAL}/integrations/{{integration}}/retry": Page(MANAGERS, yes, path=integration),
+    f"{TRIAL}/integrations/{{integration}}/remove": Page(MANAGERS, yes, path=integration),
     f"{TRIAL}/design/amend": Page(MANAGERS, amendments),
     f"{TRIAL}/design/simulation": Page(f"{MANAGERS} statistician", queries=("?subjects=40",)),
     f"{TRIAL}/design/rehearse": Page("admin", yes),

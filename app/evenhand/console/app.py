@@ -14,6 +14,7 @@ from evenhand.console import (
     downloads,
     enrolment,
     home,
+    integrations,
     kits,
     ledger,
     people,
@@ -30,7 +31,7 @@ from evenhand.errors import Problem
 ROUTERS = [
     part.pages.router
     for parts in (
-        (signing_in, account, home, people, tokens),
+        (signing_in, account, home, people, tokens, integrations),
         (dashboard, designs, running, ledger, downloads),
         (enrolment, subjects, kits, uploads),
     )

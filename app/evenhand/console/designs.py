@@ -1,21 +1,16 @@
 """Creating, reading and amending a design. Each is shown, with its warnings, before it takes effect."""
 
-from typing import Any
-
-import yaml
 from fastapi import Response
 
-from evenhand import limits
 from evenhand.access.rules import Action
 from evenhand.allocation.design import Design
 from evenhand.analysis.results import Simulation
 from evenhand.console import short_form
+from evenhand.console.documents import as_text, document_in
 from evenhand.console.form import Form
 from evenhand.console.pages import Pages
 from evenhand.console.visit import Visit
-from evenhand.errors import Fault, invalid
-from evenhand.formats.documents import read_document
-from evenhand.formats.source import decode, read_bytes
+from evenhand.errors import invalid, placed
 from evenhand.trials.amend import amend, preview_amendment
 from evenhand.trials.read_trial import list_versions
 from evenhand.trials.register import register
@@ -43,7 +38,10 @@ def upload_trial(visit: Visit) -> Response:
         visit.form = Form(short_form.DEFAULTS.items())
     elif visit.form["step"] in _REVIEWED:
         with visit.trying():
-            return _review(visit, Design.parse(_document(visit.form)))
+            document = document_in(visit.form, "design")
+            with placed("design"):
+                design = Design.parse(document)
+            return _review(visit, design)
     return visit.show("upload_trial")
 
 
@@ -78,9 +76,7 @@ def simulate_design(visit: Visit) -> Response:
 def amend_design(visit: Visit) -> Response:
     form = visit.form
     if not visit.posted:
-        form["design"] = yaml.safe_dump(
-            visit.trial["design"], sort_keys=False, allow_unicode=True, default_flow_style=None
-        )
+        form["design"] = as_text(visit.trial["design"])
         form["replaces"] = str(visit.trial["version"])
     elif form["step"] in ("review", "amend"):
         with visit.trying():
@@ -93,32 +89,14 @@ def amend_design(visit: Visit) -> Response:
             return visit.show(
                 "review_amendment", preview=preview, design=preview.design.normalized(), warnings=warnings
             )
-        form.faults = [_in_text(fault) for fault in form.faults]
     return visit.show("amend")
 
 
 def _with_new_sites(form: Form) -> object:
-    design = _document(form)
+    design = document_in(form, "design")
     if (sites := form.lines("new_sites")) and isinstance(design, dict) and isinstance(design.get("sites", []), list):
         return design | {"sites": [*design.get("sites", []), *sites]}
     return design
-
-
-def _document(form: Form) -> Any:
-    """A file's text goes into the box, where a fault in it can be mended."""
-    if form.file is not None:
-        if (text := decode(read_bytes(form.file, limits.BODY_BYTES))) is None:
-            return read_document(form.file)
-        form["design"] = text
-    if not form.given("design"):
-        raise invalid("design", "is empty; choose a file, or paste one here")
-    return read_document(form["design"].encode(errors="replace"))
-
-
-def _in_text(fault: Fault) -> Fault:
-    """The whole design is one field, so the message must say where in it."""
-    field, _, within = fault.place.partition(".")
-    return Fault(field, str(Fault(within, fault.message))) if field == "design" else fault
 
 
 def _simulation(design: Design, form: Form) -> Simulation | None:

@@ -66,7 +66,7 @@ def _check(visit: Visit, body: dict[str, Any]) -> bool:
         place = f"eligibility.{question.id}"
         if not visit.form[place]:
             faults[place] = "Answer yes or no."
-        elif place in faults:
+        elif visit.form[place] != ("yes" if question.must_be else "no"):
             faults[place] = "With this answer the subject is not eligible, and cannot be randomized."
     if faults:
         raise Invalid(*map(Fault._make, faults.items()))

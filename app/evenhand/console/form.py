@@ -54,29 +54,33 @@ class Form:
     def refuse(self, problem: Problem) -> None:
         self.faults += problem.errors or [Fault("", problem.detail)]
 
-    def field(self, name: str, label: str) -> Field:
+    def field(self, name: str, label: str, is_document: bool = False) -> Field:
         """Called as each field is drawn, which tells `summary` where its faults are."""
-        error = " ".join(_sentence(label, fault.message) for fault in self.faults if _is_in(fault, name))
+        faults = [fault for fault in self.faults if _is_in(fault, name)]
+        # A whole document is one field, so each message must say where in it.
+        messages = [str(Fault(place[len(name) + 1 :], text)) if is_document else text for place, text in faults]
+        # The rest of this message lists what is allowed, as the field itself does.
+        messages = ["is required" if text.startswith("is missing; give") else text for text in messages]
+        error = " ".join(_ended(f"{label} {text}" if _PREDICATE.match(text) else text) for text in messages)
         return self._fields.setdefault(name, Field(f"field-{len(self._fields) + 1}", label, error))
 
     def summary(self) -> list[tuple[str | None, str]]:
         """Each fault, with the ID of its field if it has one."""
-        loose = [fault for fault in self.faults if not any(_is_in(fault, name) for name in self._fields)]
-        found: list[tuple[str | None, str]] = [(None, _sentence(*fault)) for fault in loose[:_MOST_FAULTS]]
+        loose = [str(fault) for fault in self.faults if not any(_is_in(fault, name) for name in self._fields)]
+        found: list[tuple[str | None, str]] = [(None, _ended(t[:1].upper() + t[1:])) for t in loose[:_MOST_FAULTS]]
         if len(loose) > _MOST_FAULTS:
             found.append((None, f"And {len(loose) - _MOST_FAULTS:,} more."))
-        return found + [(field.id, field.error) for field in self._fields.values() if field.error]
+        for id, label, error in (field for field in self._fields.values() if field.error):
+            joint = " " if label.endswith((".", "?")) else ": "
+            found.append((id, error if error.startswith(f"{label} ") else f"{label}{joint}{error}"))
+        return found
 
 
 def _is_in(fault: Fault, name: str) -> bool:
     return f"{fault.place}.".startswith(f"{name}.")
 
 
-def _sentence(label: str, message: str) -> str:
-    # The rest of this message lists what is allowed, as the field itself does.
-    message = "is required" if message.startswith("is missing; give") else message
-    joint = " " if _PREDICATE.match(message) or label.endswith(("?", ".")) else ": "
-    text = f"{label}{joint}{message}" if label else message[:1].upper() + message[1:]
+def _ended(text: str) -> str:
     return text if text.endswith((".", "?")) else f"{text}."
 
 

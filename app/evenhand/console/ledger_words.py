@@ -47,7 +47,9 @@ def _kit_changed(data: Part, sealed: Part) -> str:
 def _access(data: Part) -> tuple[str, str]:
     holder = data["holder"]
     sites = f" at {', '.join(data['sites'])}" if data["sites"] else ""
-    return f"{'the token ' if holder['kind'] == 'token' else ''}{holder['name']}", f"{data['role']}{sites}"
+    kind = "" if holder["kind"] == "person" else f"the {holder['kind']} "
+    destination = f" (to {holder['destination']})" if "destination" in holder else ""
+    return f"{kind}{holder['name']}{destination}", f"{data['role']}{sites}"
 
 
 def _granted(data: Part, sealed: Part) -> str:

@@ -17,8 +17,14 @@ from evenhand.allocation.numbers import plain
 @pass_context
 def _time(context: Context, at: str) -> Markup:
     """In the reader's zone, which it names."""
+    if len(at) == len("2026-01-31"):
+        return Markup("<time>{}</time> (UTC)").format(at)
     session = context.get("session")
-    moment = datetime.fromisoformat(at)
+    try:
+        moment = datetime.fromisoformat(at)
+    except ValueError:
+        # A damaged ledger must still be readable.
+        return Markup.escape(at)
     if session and 1 < moment.year < 9999:
         moment = moment.astimezone(ZoneInfo(session.person.zone))
     zone = moment.tzname() or ""

@@ -1,4 +1,4 @@
-// Two conveniences. Every page works without them.
+// Conveniences. Every page works without them.
 for (const button of document.querySelectorAll("[data-print]")) {
   button.hidden = false;
   button.addEventListener("click", () => window.print());
@@ -7,3 +7,12 @@ for (const select of document.querySelectorAll("[data-guess-zone] select")) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 }
+// A double click would replace a page that is shown only once, such as a new token's.
+let sentAt = -Infinity;
+document.addEventListener("submit", (event) => {
+  if (event.target.method !== "post") return;
+  if (event.timeStamp - sentAt < 2000) return event.preventDefault();
+  sentAt = event.timeStamp;
+  // So that Back opens this page afresh, and does not offer to send its form again.
+  history.replaceState(null, "");
+});

@@ -1,0 +1,108 @@
+"""Webhooks, mail and REDCap, and the deliveries that are stuck."""
+
+from typing import Any
+
+from fastapi import Response
+
+from evenhand.access.rules import Action
+from evenhand.allocation.design import Design
+from evenhand.answers import Integration
+from evenhand.console.confirm import Question, confirmed
+from evenhand.console.documents import as_text, document_in
+from evenhand.console.form import Form
+from evenhand.console.pages import Pages
+from evenhand.console.visit import Visit
+from evenhand.errors import Problem
+from evenhand.trials import integrations, stuck
+
+pages = Pages()
+
+KINDS = {"mail": "Mail", "webhook": "Webhook", "redcap": "REDCap"}
+
+
+@pages.at("/trials/{trial}/integrations", Action.GRANT)
+def every_integration(visit: Visit) -> Response:
+    found = {each["id"]: each for each in visit.ask(integrations.list_integrations)["items"]}
+    deliveries = visit.ask(stuck.list_stuck, visit.form.given("cursor"))
+    return visit.show("integrations", integrations=found, deliveries=deliveries, kinds=KINDS)
+
+
+@pages.at("/trials/{trial}/integrations/new", Action.GRANT, form=True)
+def add(visit: Visit) -> Response:
+    kind = visit.form["kind"] if visit.form["kind"] in KINDS else "mail"
+    if visit.posted:
+        with visit.trying():
+            added = visit.ask(integrations.add_integration, _request(visit.form, kind))
+            return visit.show("integration_added", added=added)
+    else:
+        # Nothing else from the address, or a link could fill in where notices go.
+        visit.form = Form({"role": "monitor", "mapping": as_text(_first_mapping(visit.design))}.items())
+    return visit.show("new_integration", kind=kind, kinds=KINDS)
+
+
+@pages.at("/trials/{trial}/integrations/{integration}/check", Action.GRANT, form=True)
+def check(visit: Visit) -> Response:
+    one = _integration(visit)
+    does = "The mapping is compared with the project at" if one["kind"] == "redcap" else "A test message is sent to"
+    question = Question(f"Test {one['name']}?", f"{does} {one['destination']}.", "Test", _back(visit), is_final=False)
+
+    def act() -> Response:
+        return visit.show("integration_checked", one=one, check=visit.ask(integrations.check_integration, one["id"]))
+
+    return confirmed(visit, question, act)
+
+
+@pages.at("/trials/{trial}/integrations/{integration}/retry", Action.GRANT, form=True)
+def retry(visit: Visit) -> Response:
+    one = _integration(visit)
+    consequence = "All that waits for it is tried at once."
+    question = Question(f"Retry {one['name']}?", consequence, "Retry", _back(visit), is_final=False)
+    return confirmed(visit, question, lambda: visit.ask(stuck.retry, one["id"]), "Trying again. Reload in a moment.")
+
+
+@pages.at("/trials/{trial}/integrations/{integration}/remove", Action.GRANT, form=True)
+def remove(visit: Visit) -> Response:
+    one = _integration(visit)
+    consequence = "Its access ends, and its credentials and all that waits for it are deleted."
+    question = Question(f"Remove {one['name']}?", consequence, "Remove", _back(visit))
+    return confirmed(visit, question, lambda: visit.ask(integrations.remove_integration, one["id"]), "It is removed.")
+
+
+@pages.at("/trials/{trial}/integrations/stuck/{delivery}", Action.GRANT, form=True)
+def discard(visit: Visit) -> Response:
+    consequence = "It will never be delivered. Any allocation that it tells of stands."
+    question = Question("Discard this delivery?", consequence, "Discard", _back(visit))
+    return confirmed(visit, question, lambda: visit.ask(stuck.discard, visit.path("delivery")), "It is discarded.")
+
+
+def _request(form: Form, kind: str) -> dict[str, Any]:
+    common = {"kind": kind, "sites": form.all("sites") or None, **form.given("name", "url", "to", "token", "role")}
+    if kind == "redcap":
+        return common | {"mapping": document_in(form, "mapping"), "randomize_waiting": bool(form["randomize_waiting"])}
+    return common | {"events": form.all("events") or None}
+
+
+def _first_mapping(design: Design) -> dict[str, object]:
+    """Every key that this trial needs, with a guess at its REDCap field."""
+    mapping = {
+        "randomize": "randomize",
+        "site": design.sites and "redcap_data_access_group",
+        "covariates": {covariate.name: covariate.name for covariate in design.covariates if not covariate.source},
+        "eligibility": {question.id: question.id for question in design.eligibility},
+        "number": "rand_number",
+        "status": "rand_status",
+        "arm": not design.blinded and "rand_arm",
+        "kit": design.kits and "rand_kit",
+    }
+    return {key: field for key, field in mapping.items() if field}
+
+
+def _integration(visit: Visit) -> Integration:
+    for one in visit.ask(integrations.list_integrations)["items"]:
+        if one["id"] == visit.path("integration"):
+            return one
+    raise Problem("not_found", "There is no such integration.")
+
+
+def _back(visit: Visit) -> str:
+    return f"{visit.here}/integrations"
