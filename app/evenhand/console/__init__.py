@@ -1,1 +1,1 @@
-"""A door."""
+"""The door for people: server-rendered pages, on the same use cases as the API."""

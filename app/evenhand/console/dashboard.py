@@ -8,10 +8,11 @@ from fastapi import Response
 from markupsafe import Markup
 
 from evenhand.access.rules import Action
+from evenhand.allocation.text import counted
 from evenhand.analysis.plots import Bar, Series, bar_chart, line_chart
 from evenhand.answers import Imbalance, StratumBalance
 from evenhand.console.pages import Pages
-from evenhand.console.render import counted, figure
+from evenhand.console.render import figure
 from evenhand.console.visit import Visit
 from evenhand.trials.progress import Ranges, Recruited, report_progress
 from evenhand.trials.reports import report_imbalance, report_recruitment

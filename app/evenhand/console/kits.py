@@ -3,8 +3,8 @@
 from fastapi import Response
 
 from evenhand.access.rules import Action
+from evenhand.allocation.text import counted
 from evenhand.console.pages import Pages
-from evenhand.console.render import counted
 from evenhand.console.visit import Visit
 from evenhand.errors import invalid
 from evenhand.trials.kits import change_kits, give_kit, list_kits

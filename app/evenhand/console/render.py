@@ -12,6 +12,7 @@ from markupsafe import Markup
 from evenhand import __version__
 from evenhand.access.rules import Action
 from evenhand.allocation.numbers import plain
+from evenhand.allocation.text import counted
 
 
 @pass_context
@@ -34,10 +35,6 @@ def _time(context: Context, at: str) -> Markup:
 
 def figure(number: float | Fraction) -> str:
     return f"{float(number):,.2f}".rstrip("0").rstrip(".")
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or f'{one}s'}"
 
 
 _templates = Environment(

@@ -4,8 +4,8 @@ from fastapi import Response
 
 from evenhand.access.account import zones
 from evenhand.access.rules import Action
+from evenhand.allocation.text import counted
 from evenhand.console.pages import Pages
-from evenhand.console.render import counted
 from evenhand.console.visit import Visit
 from evenhand.formats.batches import Batch, in_requests, read_kits, read_recorded
 from evenhand.trials.checks import check_kits, check_recorded

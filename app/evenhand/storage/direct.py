@@ -1,6 +1,6 @@
 """The statements of an enrolment, sent straight to the driver.
 
-Through SQLAlchemy, and one at a time, they took twice as long as all the rest of the request.
+Through SQLAlchemy, and one at a time, they would be the largest cost of the request.
 """
 
 import itertools
