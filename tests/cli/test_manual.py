@@ -24,5 +24,5 @@ def test_the_commands_print_what_the_manual_shows(settings, tmp_path):
 
 def test_the_clients_example_runs_and_every_method_is_named(settings, tmp_path):
     execute(tmp_path, settings, sys.executable, "-c", *blocks("client.md", "python"))
-    assert 'SubjectKey="001"' in (tmp_path / "pilot.xml").read_text()
+    assert 'SubjectKey="001"' in (tmp_path / "practice.xml").read_text()
     assert [name for name in dir(Client) if not name.startswith("_") and f"`{name}`" not in page("client.md")] == []

@@ -3,6 +3,7 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from unittest.mock import patch
 
 import pytest
 from sqlalchemy import Engine, event
@@ -13,6 +14,7 @@ from evenhand.delivery.redcap import api
 from evenhand.delivery.worker import Worker, may_deliver
 from evenhand.errors import EvenhandError, Invalid
 from evenhand.settings import Settings
+from evenhand.storage import direct
 from evenhand.trials.deliver import deliver
 from evenhand.trials.enrol import Enrolment, enrol_within
 from evenhand.trials.integrations import add_integration, remove_integration
@@ -51,9 +53,10 @@ def statements_of(action):
 
     seen = []
     event.listen(Engine, "before_cursor_execute", note)
-    action()
+    with patch.object(direct, "run", wraps=direct.run) as run:
+        action()
     event.remove(Engine, "before_cursor_execute", note)
-    return " ".join(seen)
+    return " ".join([*seen, *(call.args[1].sql for call in run.call_args_list)])
 
 
 def test_the_queue_is_written_with_the_entry_and_costs_nothing_once_no_one_listens(installation, receiver):

@@ -12,7 +12,7 @@ from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, mod
 from evenhand import limits
 from evenhand.allocation.model import Model
 from evenhand.allocation.numbers import Exact, plain, read_decimal
-from evenhand.allocation.text import Name, fold, listed, require_distinct
+from evenhand.allocation.text import Name, counted, fold, listed, require_distinct
 from evenhand.errors import invalid
 
 # With a leading zero it is a code, not a number.
@@ -98,7 +98,8 @@ class Covariate(Model):
         if any(low >= high for low, high in pairwise(self.cuts)):
             raise invalid("cuts", "are out of order: each must be above the one before")
         if len(self.levels) != len(self.cuts) + 1:
-            raise invalid("cuts", f"{len(self.cuts)} cut(s) make {len(self.cuts) + 1} levels, not {len(self.levels)}")
+            cuts = counted(len(self.cuts), "cut")
+            raise invalid("cuts", f"{cuts} would make {len(self.cuts) + 1} levels, not {len(self.levels)}")
         if self.min is not None and self.min >= self.cuts[0]:
             raise invalid("min", "must be below the first cut, or the first level could never be reached")
         if self.max is not None and self.max < self.cuts[-1]:

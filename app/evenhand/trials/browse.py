@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from evenhand.access.rules import Action, Caller
-from evenhand.allocation.text import Name, fold
+from evenhand.allocation.text import Name, counted, fold
 from evenhand.errors import Problem
 from evenhand.ledger.entry import Entry
 from evenhand.service import Service
@@ -60,5 +60,6 @@ def _matching(look: Look, wanted: LedgerQuery) -> Iterator[Entry]:
 
 
 def _as_readable(look: Look, found: list[Entry]) -> list[Entry]:
-    sealed = found and look.shows_arms(f"{len(found)} ledger entries, back from {found[0]['seq']}", Action.READ_SEALED)
+    read = counted(len(found), "ledger entry", "ledger entries")
+    sealed = found and look.shows_arms(f"{read}, back from {found[0]['seq']}", Action.READ_SEALED)
     return found if sealed else [without(entry, ["sealed"]) for entry in found]

@@ -5,6 +5,7 @@ from typing import Literal
 
 from evenhand import clock
 from evenhand.access.rules import Action, Caller
+from evenhand.allocation.text import counted
 from evenhand.answers import Allocation, Allocations
 from evenhand.formats.allocations_csv import allocations_csv
 from evenhand.formats.odm import Shown, odm_lines
@@ -53,7 +54,7 @@ def list_allocations(
             newest_first=newest_first,
         )
         page, next = wanted.cut(found, lambda listed: listed[0].number)
-        arm = bool(page) and look.shows_arms(f"{len(page)} allocation(s), from number {page[0][0].number}")
+        arm = bool(page) and look.shows_arms(f"{counted(len(page), 'allocation')}, from number {page[0][0].number}")
         items = [as_it_stands(look.trial, *listed, arm=arm) for listed in page]
         return {**look.about(), "items": items, "next": next}
 

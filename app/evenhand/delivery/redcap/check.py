@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from evenhand.allocation.design import Design
 from evenhand.allocation.model import hint
 from evenhand.allocation.profile import read_answer, read_arm, read_site
-from evenhand.allocation.text import find, listed
+from evenhand.allocation.text import counted, find, listed
 from evenhand.delivery.redcap.api import Redcap
 from evenhand.delivery.redcap.dictionary import Column, Dictionary
 from evenhand.delivery.redcap.mapping import GROUP, FieldMapping, MappedField
@@ -40,8 +40,8 @@ def compare(api: Redcap, mapping: FieldMapping, design: Design, *, refuse_waitin
         records = api.records(mapping, findings.id_field)
         if refuse_waiting and (waiting := [id for id, record in records.items() if mapping.is_waiting(record)]):
             message = (
-                f'{len(waiting)} record(s) say "randomize now" already: {listed(waiting, 10)}. They would be '
-                "randomized at once. Clear that field in each, or set this to true"
+                f'"randomize now" is set already in {counted(len(waiting), "record")} ({listed(waiting, 10)}), which '
+                "would be randomized at once. Clear that field, or set this to true"
             )
             faults.append(Fault("randomize_waiting", message))
     return findings
