@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test soak lint format bench bench-service bench-analysis openapi pin
+.PHONY: demo test soak lint format bench bench-service bench-console bench-analysis openapi pin
 
 demo: .venv/installed
 	$(BIN)/evenhand demo
@@ -26,10 +26,13 @@ format: .venv/installed-dev
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 
-bench: bench-service bench-analysis
+bench: bench-service bench-console bench-analysis
 
 bench-service: .venv/installed-postgres
 	$(BIN)/python -m benchmarks.service
+
+bench-console: .venv/installed-dev
+	$(BIN)/python -m benchmarks.console
 
 bench-analysis: .venv/installed
 	$(BIN)/python -m benchmarks.simulation

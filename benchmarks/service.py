@@ -4,6 +4,7 @@ import argparse
 import json
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -48,7 +49,7 @@ def many_clients(server):
         with ThreadPoolExecutor(clients) as pool:
             return 640 / seconds(lambda: list(pool.map(client, [640 // clients] * clients)))
 
-    one, many = (sum(rates) / 3 for rates in zip(*((rate(1), rate(32)) for _ in range(3)), strict=True))
+    one, many = map(statistics.median, zip(*((rate(1), rate(32)) for _ in range(9)), strict=True))
     say(
         "Throughput of 32 clients, against one",
         f"{many / one:.2f}×  ({many:.0f} against {one:.0f} a second), no errors",

@@ -5,6 +5,7 @@ import resource
 import signal
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -14,6 +15,7 @@ from evenhand.storage import database
 from evenhand.trials.enrol import Enrolment, enrol_within
 from evenhand.trials.work import changing
 from tests.support.api import ok, refused
+from tests.support.listeners import eventually
 from tests.support.load import Load, require_kept, send, send_until_answered, subject, until
 from tests.support.server import Server
 from tests.support.trials import OPEN
@@ -123,6 +125,24 @@ def test_a_lock_held_too_long_gives_503_and_holds_up_no_reader(server):
     again = send(server, trial, subject(0))
     assert again.status == 201
     require_kept(trial, [again.body])
+
+
+def test_a_queue_for_one_trial_leaves_connections_for_the_others(postgresql_server):
+    server = postgresql_server
+    busy, other = server.admin.register(OPEN), server.admin.register(OPEN)
+
+    def waiting():
+        return server.installation.sql("SELECT 1 FROM pg_locks WHERE NOT granted")
+
+    with ThreadPoolExecutor(20) as pool, server.installation.behind_its_back() as holder:
+        holder.exec_driver_sql("BEGIN")
+        holder.exec_driver_sql(f"UPDATE trials SET status = status WHERE id = '{busy.trial}'")
+        queue = [pool.submit(send_until_answered, server, busy, subject(index)) for index in range(20)]
+        eventually(waiting)
+        assert [send(server, other, subject(index)).status for index in range(10)] == [201] * 10
+        assert len(waiting()) <= 1
+        holder.exec_driver_sql("ROLLBACK")
+    require_kept(busy, [sent.result().body for sent in queue])
 
 
 def test_an_instance_that_freezes_in_mid_enrolment_loses_its_lock_to_the_others(postgresql_server, monkeypatch):

@@ -1,6 +1,5 @@
 """One request, as a route needs it."""
 
-from functools import cached_property
 from typing import Annotated, Any
 
 from fastapi import Depends, Request, Response
@@ -16,14 +15,15 @@ from evenhand.trials.download import Download
 
 
 class Call:
-    """Its parts are worked out on first use, in the route's own thread: the caller first, then what they sent."""
+    """Its parts are worked out on use, in the route's own thread: the caller first, then what they sent."""
 
     def __init__(self, request: Request, raw: bytes) -> None:
         self.request = request
         self.raw = raw
         self.service: Service = request.app.state.service
 
-    @cached_property
+    # Not cached_property: on Python 3.11 it has one lock for all requests, which would then wait on each other.
+    @property
     def caller(self) -> Caller:
         scheme, _, token = self.request.headers.get("authorization", "").partition(" ")
         caller = authenticate(self.service, token.strip() if scheme.lower() == "bearer" else None)

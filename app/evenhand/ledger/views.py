@@ -1,5 +1,6 @@
 """What a ledger adds up to. The database keeps these views live, and `MemoryViews` rebuilds them on replay."""
 
+import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -183,7 +184,9 @@ class MemoryViews(Views):
         # Subjects of one stratum share one profile, which halves the memory of a long replay.
         subject = allocation.randomized
         subject = subject._replace(profile=self._profiles.setdefault(repr(subject.profile), subject.profile))
-        self.change_allocation(allocation._replace(randomized=subject, corrected=subject))
+        self.change_allocation(
+            allocation._replace(randomized=subject, corrected=subject, arm=sys.intern(allocation.arm))
+        )
 
     def change_allocation(self, allocation: AllocationState) -> None:
         self.allocations[allocation.number] = allocation

@@ -1,5 +1,6 @@
 """Whether the stored views are what the ledger adds up to."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import zip_longest
 
@@ -37,11 +38,15 @@ def _differences(stored: StoredViews, replayed: MemoryViews) -> Iterator[tuple[i
         for period, by_key in replayed.cells_by_period.items()
         for key, cell in by_key.items()
     }
-    found_numbers = transaction.execute(select(subjects).where(subjects.c.trial_id == trial.id))
+    # Tallied, as a second copy of every ID would be a fifth of a long replay's memory.
+    found_numbers = transaction.execute(
+        select(subjects.c.key, subjects.c.number).where(subjects.c.trial_id == trial.id)
+    )
+    matches = Counter(replayed.numbers.get(key) == number for key, number in found_numbers)
     found_kits = transaction.execute(select(kits).where(kits.c.trial_id == trial.id))
     for what, same in (
         ("counts", found_cells == expected_cells),
-        ("subject IDs", {row.key: row.number for row in found_numbers} == replayed.numbers),
+        ("subject IDs", matches == Counter({True: len(replayed.numbers)})),
         ("kits", {row.key: rows.kit_from(row) for row in found_kits} == replayed.kits_by_key),
         ("designs", stored.versions() == replayed.versions()),
         ("status, design or totals", stored.trial == trial),

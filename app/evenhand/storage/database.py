@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
+from weakref import WeakValueDictionary
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError, DisconnectionError
@@ -43,7 +44,7 @@ class Database:
         self.url = _url(settings)
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self._engine = _sqlite_engine(self.url) if self.is_sqlite else _postgres_engine(self.url)
-        self._sqlite_writer = threading.Lock()
+        self._turns: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
         self._share = sqlite_file.share(file) if (file := sqlite_file_of(settings)) else None
 
     def close(self) -> None:
@@ -60,10 +61,11 @@ class Database:
         return self._transaction("BEGIN" if self.is_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
 
     @contextmanager
-    def write(self) -> Iterator[Transaction]:
-        """Commits durably on leaving, and rolls back on any exception."""
+    def write(self, trial_id: str | None = None) -> Iterator[Transaction]:
+        """Commits durably on leaving, and rolls back on any exception. `trial_id` is the trial that it will lock."""
         begin = "BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN ISOLATION LEVEL READ COMMITTED"
-        with self._turn_to_write() if self.is_sqlite else nullcontext(), self._transaction(begin) as transaction:
+        locks = "the database" if self.is_sqlite else trial_id
+        with self._turn_at(locks) if locks else nullcontext(), self._transaction(begin) as transaction:
             yield transaction
 
     @contextmanager
@@ -102,15 +104,20 @@ class Database:
             raise Unavailable(cause) from None
 
     @contextmanager
-    def _turn_to_write(self) -> Iterator[None]:
-        # SQLite's own wait is a poll with growing sleeps, in which one of many threads can starve.
-        if not self._sqlite_writer.acquire(timeout=LOCK_WAIT_SECONDS):
-            _log.warning("database failure", extra={"fields": {"cause": "SQLITE_BUSY"}})
+    def _turn_at(self, what: str) -> Iterator[None]:
+        """A process's threads queue here for the database's lock, which alone keeps them apart.
+
+        SQLite's own wait is a poll in which one thread can starve. On PostgreSQL, each waiter would hold a connection.
+        """
+        turn = self._turns.setdefault(what, threading.Lock())
+        if not turn.acquire(timeout=LOCK_WAIT_SECONDS):
+            cause = "SQLITE_BUSY" if self.is_sqlite else "LockNotAvailable"
+            _log.warning("database failure", extra={"fields": {"cause": cause}})
             raise Unavailable("another writer holds the lock")
         try:
             yield
         finally:
-            self._sqlite_writer.release()
+            turn.release()
 
     def _sqlite_alone(self, stack: ExitStack) -> Transaction:
         # Another instance may be migrating, and changing the journal does not wait for a lock at all.

@@ -101,7 +101,7 @@ def changing(service: Service, caller: Caller, trial_id: str, action: Action) ->
     """The trial, locked. All that is appended is committed on leaving, or none of it."""
     caller.require_trial(trial_id)
     with (
-        service.database.write() as transaction,
+        service.database.write(trial_id) as transaction,
         changing_within(service, transaction, caller, trial_id, action) as change,
     ):
         yield change
