@@ -177,6 +177,13 @@ def test_an_investigator_records_an_error_and_unblinds_in_three_steps(stage, ope
     assert correction["data"]["after"]["covariates"]["age"] == "60 and over"
 
 
+def test_the_apis_page_needs_nothing_from_elsewhere(open_tab):
+    tab = open_tab()
+    tab.goto("/docs")
+    tab.get_by_text("Enrol Subject", exact=True).click()
+    tab.get_by_text("01-003").first.wait_for()
+
+
 def test_a_manager_amends_pauses_and_closes(stage, open_tab):
     tab = start(stage, open_tab, "manager")
     before = ok(stage.admin.get())["design"]
