@@ -131,6 +131,9 @@ def check_draws(ledger):
 
 
 if __name__ == "__main__":
-    entries = [json.loads(line) for line in Path(sys.argv[1]).read_bytes().splitlines() if line.strip()]
+    if len(sys.argv) != 2:
+        sys.exit("Give one file, the ledger. This script takes no options, and checks no receipt.")
+    raw = Path(sys.argv[1]).read_bytes()
+    entries = [json.loads(line) for line in raw.decode(json.detect_encoding(raw)).split("\n") if line.strip()]
     check_chain(entries)
     print(f"Sound: {len(entries)} entries, {check_draws(entries)} allocations, key {entries[0]['data']['public_key']}")

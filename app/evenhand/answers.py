@@ -93,14 +93,19 @@ class Allocation(Act):
     """A subject as randomized. Each key from `recorded` on appears only where it applies."""
 
     number: int
+    """From 1 in each trial, without gaps."""
     subject: str
     site: str | None
     covariates: dict[str, str]
+    """The level of each."""
     arm: NotRequired[str]
     """Absent for a blinded caller."""
     kit: NotRequired[str]
+    """What to give the subject, if the trial uses kits."""
     allocated_at: str
+    """In UTC."""
     period: int
+    """It rises with each amendment that starts the counts anew."""
     recorded: NotRequired[bool]
     """It was made elsewhere."""
     corrected: NotRequired[Corrected]

@@ -61,6 +61,7 @@ def weights(**weights):
         ({"covariates": [SEX | {"name": "site"}]}, "covariates.0.name", '"source": "site"'),
         ({"covariates": [AGE | {"levels": list("abc"), "cuts": [60, 40]}]}, "covariates.0.cuts", "out of order"),
         ({"covariates": [AGE | {"cuts": [40, 60]}]}, "covariates.0.cuts", "make 3 levels"),
+        ({"covariates": [AGE, AGE | {"name": "corrected_age"}]}, "covariates.1.name", "corrections of age"),
         ({"covariates": [SITE]}, "sites", "list them"),
         ({"caps": {"levels": {"sex": {"other": 1}}}}, "caps.levels.sex.other", "not in the design"),
         ({"seed": SEED}, "seed", "rehearsal"),

@@ -72,3 +72,5 @@ def test_exports_keep_every_id_as_text_and_run_none(trial, tmp_path):
         (number, id, "s") for number, id in enumerate(ids, 1)
     ]
     failed(run(trial, "export", trial.trial, "-o", tmp_path / "gone" / "out.csv"), "cannot be written")
+    assert run(trial, "export", trial.trial, "-o", tmp_path / "out.xls").returncode == 2
+    assert not (tmp_path / "out.xls").exists()

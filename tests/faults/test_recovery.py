@@ -17,15 +17,14 @@ from evenhand import cli
 from evenhand.errors import EvenhandError
 from tests.support.api import ok, refused
 from tests.support.load import Load, require_kept, subject
+from tests.support.manual import blocks
 from tests.support.operating import verified, with_trial
 from tests.support.server import Installation, Server, clean_environment
 from tests.support.trials import BLINDED, OPEN, kit_list
 
-PAGE = (Path(__file__).parents[2] / "docs" / "recovery.md").read_text("utf-8")
-
 
 def block(words):
-    return next(text for text in re.findall(r"(?ms)^```\w+\n(.*?)^```", PAGE) if words in text)
+    return next(text for text in [*blocks("recovery.md", "sh"), *blocks("recovery.md", "text")] if words in text)
 
 
 @pytest.fixture
@@ -68,6 +67,11 @@ def restore(follow, installation, postgres):
     return follow("pg_restore", installation)
 
 
+def save_lost(rows):
+    with Path("lost.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([rows[0], *(row.values() for row in rows)])
+
+
 def test_lost_allocations_are_found_by_their_receipts_and_entered_again(installation, follow, postgres):
     kits = kit_list(BLINDED | {"sites": ["01"]}, each=12)
     arm_of = {kit["kit"]: kit["arm"] for kit in kits}
@@ -103,16 +107,19 @@ def test_lost_allocations_are_found_by_their_receipts_and_entered_again(installa
         rows = [
             {key: answer[key] for key in ("subject", "site", "kit", "allocated_at")}
             | body["covariates"]
-            | {"arm": arm_of[answer["kit"]], "receipt": json.dumps(answer["receipt"])}
+            | {"arm": arm_of[answer["kit"]], "receipt": json.dumps(answer)}
             for body, answer in zip(sent[3:], answers[3:], strict=True)
         ]
-        with Path("lost.csv").open("w", newline="") as file:
-            csv.writer(file).writerows([rows[0], *(row.values() for row in rows)])
+        save_lost([rows[0] | {"subject": "mistyped"}, *rows[1:]])
+        assert "this answer's subject is 'S3'" in follow("evenhand record", installation, status=1, **as_statistician)
+        save_lost(rows)
         follow("evenhand record", installation, **as_statistician)
         ok(pharmacist.act("allocations/1/kits", purpose="follow_up", kit=follow_up), 201)
         report = follow("evenhand verify", installation, **as_statistician)
         assert block("superseded").strip() in report
         assert (report.count("matches the ledger"), report.count("is superseded")) == (3, 3)
+        Path("answers.json").write_text(json.dumps(answers[3]["receipt"]))
+        assert "give the whole answer" in follow("evenhand verify", installation, **as_statistician)
 
         follow("evenhand status", installation, EVENHAND_URL=server.url, EVENHAND_TOKEN=manager.token)
         assert ok(site.post("allocations", sent[4]), 200)["kit"] == answers[4]["kit"]

@@ -97,8 +97,8 @@ def blinded(sqlite_server):
     ok(pharmacist.post("kits", items=kit_list()))
     for site in ("01", "02"):
         ok(doctor.enrol(f"at-{site}", site, sex="male", age=63))
-    ok(doctor.act("allocations/1/unblinding", reason="Zymotrex rash"))
     ok(doctor.act("allocations/1/corrections", withdrawn=True, reason="Moved abroad"))
+    ok(doctor.act("allocations/1/unblinding", reason="Zymotrex rash"))
     for purpose in ("replacement", "follow_up"):
         ok(pharmacist.act("allocations/1/kits", purpose=purpose, reason="Placebix spilt"))
     return trial

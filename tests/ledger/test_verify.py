@@ -99,9 +99,19 @@ def test_a_receipt_exposes_a_ledger_cut_short_or_written_anew(ledger, answers):
     assert "written anew" in first_bad(anew, answers[-1])[1] and "written anew" in first_bad(anew, public_key=key)[1]
 
 
-@pytest.mark.parametrize("key", ["subject", "arm", "kit"])
+@pytest.mark.parametrize("key", ["subject", "arm", "kit", "allocated_at"])
 def test_a_kept_answer_must_agree_with_its_entry(ledger, answers, key):
     assert first_bad(ledger, answers[2] | {key: "other"}) == (4, f"the answer's {key} is not the ledger's")
+
+
+def test_the_command_takes_flat_answers_and_answers_saved_one_after_another(sqlite_server, tmp_path):
+    trial = sqlite_server.admin.register(OPEN)
+    flat = [trial.post("enrol", subject=id, sex="male", age=50).text for id in ("1", '}{"a":', "}{")]
+    (file := tmp_path / "ledger.jsonl").write_bytes(trial.get("audit").content)
+    (tmp_path / "flat").write_text(f"{flat[0]}{flat[1]}\n{flat[2]}")
+    (tmp_path / "page").write_text(trial.get("allocations").text)
+    done = evenhand("verify", file, "--receipt", tmp_path / "flat", "--receipt", tmp_path / "page")
+    assert done.stdout.count("arm, number, allocated_at agree") == 6, done
 
 
 def test_no_replay_is_claimed_beyond_an_unknown_type(ledger):

@@ -122,3 +122,41 @@ def test_recorded_allocations_go_in_all_or_none_and_only_once(admin):
     assert trial.pages("allocations") == []
     assert [ok(trial.act("recorded-allocations", items=[good]))["added"] for _ in range(2)] == [1, 0]
     refused(trial.act("recorded-allocations", items=[good | {"arm": "B"}]), 409, "subject_conflict")
+
+
+@pytest.mark.parametrize(
+    ("before", "value", "after"),
+    [
+        (AGE, 50, {"levels": ["<60", "60 and over"]}),
+        (AGE, 50, {"levels": AGE["levels"][::-1]}),
+        (SEX, "male", {"levels": ["female", "M"], "aliases": {"male": "M"}}),
+        ({"name": "stage", "levels": [1, 2]}, 1, {"levels": ["1.0", "2.0"]}),
+    ],
+)
+def test_a_level_with_subjects_cannot_lose_its_counts_to_a_new_name(sqlite_server, before, value, after):
+    used, unused = (sqlite_server.admin.register(OPEN | {"covariates": [before]}) for _ in range(2))
+    ok(used.enrol("S1", **{before["name"]: value}))
+    assert "has subjects" in faults(used.amend(covariates=[before | after]))["design.covariates.0.levels"]
+    ok(unused.amend(covariates=[before | after]))
+    assert ok(used.amend(covariates=[before | {"aliases": {"other": before["levels"][0]}}]))["counts_carry_on"]
+
+
+def test_a_status_sent_again_gets_the_receipt_that_set_it(admin):
+    trial = admin.register(DESIGN)
+    first = ok(trial.act("status", status="paused"))
+    record(trial, ("male", "A"))
+    assert ok(trial.act("status", status="paused"))["receipt"] == first["receipt"]
+
+
+def test_reasons_about_a_subject_are_not_shared_and_are_sealed_once_it_is_unblinded(admin):
+    trial = admin.register(DESIGN | {"blinded": True})
+    investigator, statistician, monitor = map(trial.role, ("investigator", "statistician", "monitor"))
+    record(statistician, ("male", "A"))
+    ok(investigator.act("allocations/1/corrections", site="02", reason="A slip"))
+    ok(investigator.act("allocations/1/unblinding"))
+    ok(investigator.act("allocations/1/corrections", withdrawn=True, reason="A rash from the drug"))
+    for seen in (monitor.get("audit").text, monitor.get("allocations", format="odm").text):
+        assert "A slip" in seen and "rash" not in seen
+    assert statistician.ledger()[-1]["sealed"]["reason"] == "A rash from the drug"
+    assert "reason" not in monitor.get("audit", private="false").text
+    trial.require_sound()

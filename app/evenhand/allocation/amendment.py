@@ -1,10 +1,13 @@
 """What a change of design means for a running trial."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
+from contextlib import suppress
 
+from evenhand.allocation.cells import margin_key
+from evenhand.allocation.covariates import Covariate
 from evenhand.allocation.design import Design
-from evenhand.allocation.text import fold, listed
-from evenhand.errors import Fault, Invalid
+from evenhand.allocation.text import find, fold, listed
+from evenhand.errors import Fault, Invalid, invalid
 
 _FIXED = ("id", "on_error", "blinded", "rehearsal")
 
@@ -13,6 +16,19 @@ def check_amendment(old: Design, new: Design) -> None:
     changed = [key for key in _FIXED if getattr(old, key) != getattr(new, key)]
     if changed:
         raise Invalid(*(Fault(key, "cannot be amended; it is fixed at registration") for key in changed))
+
+
+def refuse_renamed_levels(old: Design, new: Design, used: Container[str]) -> None:
+    """Counts and caps go by a level's name, so a new name would start them from zero. `used` has keys of margins."""
+    earlier = {fold(covariate.name): covariate for covariate in old.covariates}
+    for index, after in enumerate(new.covariates):
+        if (before := earlier.get(fold(after.name))) and before.cuts == after.cuts:
+            for level, name in _successors(before, after):
+                if fold(level) != fold(name) and margin_key(before.name, level) in used:
+                    raise invalid(
+                        f"covariates.{index}.levels",
+                        f"{level!r} has subjects, so it cannot become {name!r}; keep its name, and add an alias",
+                    )
 
 
 def starts_period(old: Design, new: Design) -> bool:
@@ -29,6 +45,17 @@ def changes(old: Design, new: Design) -> list[str]:
     """What differs, in plain words."""
     before, after = _outline(old), _outline(new)
     return [line for key in after if key in before for line in _differences(key, before[key], after[key])]
+
+
+def _successors(before: Covariate, after: Covariate) -> Iterator[tuple[str, str]]:
+    """Levels, each with the one that its subjects would now be given, unless that merges two."""
+    if before.cuts:
+        yield from zip(before.levels, after.levels, strict=True)
+        return
+    for level in before.levels:
+        with suppress(ValueError):
+            if not find(name := after.level_of(level)[0], before.levels):
+                yield level, name
 
 
 def _basis_of_counts(design: Design) -> object:

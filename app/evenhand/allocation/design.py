@@ -185,6 +185,9 @@ class Design(Model):
             if fold(covariate.name) in RESERVED_NAMES - {covariate.source}:
                 advice = '; to balance on site, give it "source": "site"' if fold(covariate.name) == "site" else ""
                 raise invalid(f"covariates.{index}.name", f"{covariate.name!r} is a key of an allocation{advice}")
+            prefix, _, of = fold(covariate.name).partition("_")
+            if prefix == "corrected" and find(of, ["subject", "site", *self.levels]):
+                raise invalid(f"covariates.{index}.name", f"{covariate.name!r} is the column for corrections of {of}")
         for index, question in enumerate(self.eligibility):
             if fold(question.id) in RESERVED_NAMES:
                 raise invalid(f"eligibility.{index}.id", f"{question.id!r} is a key of an allocation")

@@ -24,7 +24,12 @@ ENROLMENT_REFUSALS = ("subject_conflict", "trial_not_open", "cap_reached", "low_
     ),
 )
 def enrol_subject(trial: TrialPath, call: Incoming) -> Response:
-    """Randomizes a subject, and answers once that is stored for good. It is always safe to send again."""
+    """Randomizes a subject, and answers once that is stored for good. It is always safe to send again.
+
+    `GET /v1/trials/{trial}` gives the sites, covariates and eligibility questions. With `subject_conflict`, the ID is
+    enrolled with other details, and may be another patient's. With `trial_not_open` (paused or closed), `cap_reached`
+    or `low_stock` (too few kits at the site), no one was allocated.
+    """
     allocation, is_new = enrol.enrol(call.service, call.caller, trial, call.body)
     return answer(allocation, 201 if is_new else 200)
 

@@ -16,6 +16,7 @@ commands = typer.Typer()
 
 Format = Literal["ledger", "ledger-csv", "csv", "xlsx", "odm"]
 _FORMAT_OF_SUFFIX: dict[str, Format] = {".csv": "csv", ".xlsx": "xlsx", ".xml": "odm"}
+_FORMAT_OF_SUFFIX |= dict.fromkeys((".jsonl", ".json", ".ndjson", ".txt", ""), "ledger")
 
 
 @commands.command()
@@ -60,7 +61,10 @@ def export(
     sealed: Annotated[bool, typer.Option(help="Keep the ledger's sealed parts, if your role may read them.")] = True,
 ) -> None:
     """Download the ledger or the allocations. Your role decides whether they hold arms."""
-    format = format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "", "ledger")
+    format = format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "")
+    if format is None:
+        # A guess could put the sealed ledger in what looks like a table.
+        raise typer.BadParameter("end --output in .csv, .xlsx, .xml or .jsonl, or give --format.")
     if not sealed and not format.startswith("ledger"):
         raise typer.BadParameter("--no-sealed is for the ledger; blinded allocations need a blinded role's token.")
     if format == "xlsx" and not output:

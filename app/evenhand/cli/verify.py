@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 
 commands = typer.Typer()
 
+# Where one saved answer ends and the next begins. It cannot match inside a string, whose quotes are escaped.
+_BETWEEN = re.compile(r'(?<=\})\s*(?=\{\s*"\w+"\s*:)')
+
 
 @commands.command()
 def verify(
@@ -62,7 +65,9 @@ def _read_receipts(path: Path) -> "list[KeptReceipt]":
 
     try:
         raw = path.read_bytes()
-        kept = strict_json.loads(raw.decode(json.detect_encoding(raw)))
+        text = raw.decode(json.detect_encoding(raw))
+        kept = strict_json.loads(text if len(parts := _BETWEEN.split(text)) == 1 else f"[{','.join(parts)}]")
+        kept = kept.get("items", kept) if isinstance(kept, dict) else kept
         return [KeptReceipt(item) for item in (kept if isinstance(kept, list) and kept else [kept])]
     except OSError as error:
         raise EvenhandError(f"{path} cannot be read: {error.strerror}.") from None

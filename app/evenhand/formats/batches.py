@@ -12,12 +12,13 @@ from typing import Any, NamedTuple
 from evenhand import limits, strict_json
 from evenhand.allocation.design import Design
 from evenhand.allocation.text import fold
-from evenhand.answers import Check
-from evenhand.errors import Fault, Invalid, Problem, invalid
+from evenhand.answers import Check, Receipt
+from evenhand.errors import EvenhandError, Fault, Invalid, invalid
 from evenhand.formats.dates import DateColumn, zone_named
 from evenhand.formats.source import Source, too_large, unreadable
 from evenhand.formats.table import MissingColumns, Row, Table, read_table
 from evenhand.formats.xlsx import DateCell
+from evenhand.ledger.receipts import KeptReceipt
 
 Item = dict[str, Any]
 Checker = Callable[[list[Item]], Check]
@@ -78,8 +79,17 @@ def read_recorded(
             item["allocated_at"] = dates.moment(row.cells["allocated_at"], zone)
         with sheet.at(row, "receipt"):
             if receipt := row.cells.get("receipt"):
-                item["receipt"] = strict_json.loads(receipt)
+                item["receipt"] = _receipt_for(item, receipt)
     return sheet.checked(check)
+
+
+def _receipt_for(item: Item, cell: str) -> Receipt:
+    """A cell may hold the site's whole answer, which catches a mistyped row while it can still be mended."""
+    kept = KeptReceipt(strict_json.loads(cell))
+    for key in ("subject", "site", "arm", "kit"):
+        if (told := kept.answer.get(key)) and fold(str(told)) != fold(item.get(key) or ""):
+            raise ValueError(f"this answer's {key} is {told!r}, and the row's is not")
+    return kept.receipt
 
 
 def read_kits(
@@ -168,7 +178,7 @@ class _Sheet:
     def at(self, row: Row, key: str) -> Iterator[None]:
         try:
             yield
-        except (ValueError, Problem) as error:
+        except (ValueError, EvenhandError) as error:
             self._note(row, key, str(error))
 
     def take_ids(self, key: str) -> None:

@@ -35,8 +35,9 @@ class Chain:
         """Return `found` as the next entry, or raise Unsound."""
         require(isinstance(found, dict) and found.keys() - set(_OPTIONAL) == _ALWAYS, "it has the wrong keys")
         entry = cast(Entry, found)
+        require(type(entry["seq"]) is int, "its seq is not a whole number")
         require(
-            type(entry["seq"]) is int and entry["seq"] == self.length + 1,
+            entry["seq"] == self.length + 1,
             f"entry {str(entry['seq'])[:20]} stands in its place: one was dropped, added or moved",
         )
         require(entry["hash"] == hash_of(entry), "its hash does not match its content: it was altered")

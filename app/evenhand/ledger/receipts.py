@@ -1,5 +1,6 @@
 """Checking what a caller kept against the ledger."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, cast
 
@@ -15,11 +16,12 @@ class KeptReceipt:
     """A receipt alone, or a whole answer with one in it."""
 
     def __init__(self, kept: Any) -> None:
-        receipt = kept.get("receipt", kept) if isinstance(kept, dict) else None
+        kept = _nested(kept) if isinstance(kept, dict) else {}
+        receipt = kept.get("receipt", kept)
         if not isinstance(receipt, dict) or any(type(receipt.get(key)) is not kind for key, kind in _TYPES.items()):
             raise EvenhandError("That is not a receipt: it needs trial, seq, hash and signature.")
         self.receipt = cast(Receipt, {key: receipt[key] for key in _TYPES})
-        self._answer: Mapping[str, Any] = {} if receipt is kept else kept
+        self.answer: Mapping[str, Any] = {} if receipt is kept else kept
         self._entry: Entry | None = None
         self._successor: Entry | None = None
         self._restored_at: int | None = None
@@ -39,7 +41,7 @@ class KeptReceipt:
         return is_signed(chain.public_key or "", self.receipt)
 
     def __str__(self) -> str:
-        subject = self._answer.get("subject")
+        subject = self.answer.get("subject")
         return f"{self.receipt['seq']}{f' (subject {subject})' if isinstance(subject, str) else ''}"
 
     def conclude(self, chain: Chain) -> tuple[str, str | None]:
@@ -64,15 +66,31 @@ class KeptReceipt:
                 f"The receipt for entry {seq} is superseded: its allocation was recorded again as entry {entry['seq']}"
             )
         agreed = f", and the answer's {', '.join(compared)} agree" if compared else ""
+        if entry is self._successor and not self.answer:
+            return f"{said}.", f"That entry {entry['seq']} has the subject and arm first given: give the whole answer."
         return f"{said}{agreed}.", "The answer's arm: it is sealed." if hidden else None
 
     def _compare(self, entry: Entry) -> tuple[list[str], bool]:
         if entry["type"] not in ("allocated", "recorded"):
             return [], False
-        facts = {"kit": None, **entry["data"], **(entry.get("sealed") or {})}
-        # An allocation that is recorded again takes the next number, whatever it had before.
-        keys = ["subject", "site", "covariates", "kit", "arm", *(["number"] if entry is self._entry else [])]
-        compared = [key for key in keys if key in self._answer and key in facts]
+        facts = {"kit": None, "allocated_at": entry["at"], **entry["data"], **(entry.get("sealed") or {})}
+        # An allocation that is recorded again takes the next number, and may give only its day.
+        keys = ["subject", "site", "covariates", "kit", "arm"]
+        keys += ["number", "allocated_at"] if entry is self._entry else []
+        compared = [key for key in keys if key in self.answer and key in facts]
         for key in compared:
-            require(self._answer[key] == facts[key], f"the answer's {key} is not the ledger's")
-        return compared, "arm" in self._answer and "arm" not in facts
+            require(self.answer[key] == facts[key], f"the answer's {key} is not the ledger's")
+        return compared, "arm" in self.answer and "arm" not in facts
+
+
+def _nested(kept: dict[str, Any]) -> dict[str, Any]:
+    """Undoes the flat route, in whose answer all is text."""
+    kept = {key: _whole(value) if key in ("seq", "number", "receipt_seq") else value for key, value in kept.items()}
+    if "receipt_seq" not in kept:
+        return kept
+    receipt = {key: kept.get(f"receipt_{key}", kept.get(key)) for key in _TYPES}
+    return kept | {"receipt": receipt} | ({"site": None} if kept.get("site") == "" else {})
+
+
+def _whole(value: object) -> object:
+    return int(value) if isinstance(value, str) and re.fullmatch("[0-9]{1,10}", value) else value

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from evenhand.access.rules import Action, Caller
-from evenhand.allocation.amendment import changes, check_amendment, starts_period
+from evenhand.allocation.amendment import changes, check_amendment, refuse_renamed_levels, starts_period
 from evenhand.allocation.design import Design
 from evenhand.allocation.draw import Seed
 from evenhand.allocation.model import example
@@ -62,6 +62,7 @@ def _preview(trial: TrialState, request: NewVersion) -> Preview:
         raise Problem("stale_version", f"The design is now at version {trial.version}. Read it, and amend that.")
     with placed("design"):
         check_amendment(old, new)
+        refuse_renamed_levels(old, new, trial.headcounts)
         if new.seed and Seed(trial.id, bytes.fromhex(new.seed)).commitment != trial.seed_commitment:
             raise invalid("seed", "cannot be amended; it is fixed at registration")
         if not (changed := changes(old, new)):

@@ -45,7 +45,12 @@ def correct(service: Service, caller: Caller, trial_id: str, number: int, body: 
         if after == before and not values:
             raise invalid("", "it changes nothing; give a new subject, site, covariates, in_error or withdrawn")
         data = {"number": number, "before": correctable(before), "after": correctable(after)}
-        entry = change.append("corrected", data, private={"reason": request.reason, "values": values})
+        reason, private = {"reason": request.reason}, {"values": values}
+        if before.unblinded and change.trial.blinded:
+            # Its writer may know the arm, and a withdrawal's reason often names it.
+            entry = change.append("corrected", data, reason, private)
+        else:
+            entry = change.append("corrected", data, private=reason | private)
         return {**change.act(entry), "allocation": present_one(change, number)}
 
 

@@ -26,10 +26,14 @@ class SubjectRequest(Model):
     site: OptionalId = None
     """Required if the trial has sites."""
     covariates: Values = {}
+    """A value for each covariate in the trial's `design`, but the site: a level or alias or, with cuts, a number."""
 
 
 class Enrolment(SubjectRequest):
-    model_config = example({"subject": "01-003", "covariates": {"sex": "female", "age": 63}})
+    model_config = example(
+        {"subject": "01-003", "covariates": {"sex": "female", "age": 63}},
+        {"subject": "01-004", "site": "01", "covariates": {"sex": "male", "age": 48}, "eligibility": {"consent": True}},
+    )
 
     eligibility: Values = {}
     """True or false for each of the design's questions."""

@@ -90,14 +90,14 @@ def _append(change: Change, item: MadeElsewhere, reason: str) -> tuple[Allocatio
     design, number = change.trial.design, change.trial.allocations + 1
     reading, arm = read_item(change.trial, item)
     subject = subject_of(item, reading)
-    data = {"number": number, **spelled(subject), "allocated_at": item.allocated_at, "reason": reason}
+    data = {"number": number, **spelled(subject), "allocated_at": item.allocated_at}
     if item.kit:
         [known] = change.views.kits([item.kit])
         data["kit"] = known.kit if known else item.kit
     if item.receipt:
         data["receipt"] = item.receipt.model_dump()
     slot = slot_for_recorded(design, change.views.cells(design.cell_keys(subject.profile)), arm)
-    entry = change.append("recorded", data, {"arm": arm, "slot": slot}, {"values": reading.values})
+    entry = change.append("recorded", data, {"arm": arm, "slot": slot}, {"reason": reason, "values": reading.values})
     return change.views.existing(number), entry
 
 

@@ -11,6 +11,7 @@ from evenhand.trials.requests import Reasoned
 from evenhand.trials.work import changing
 
 _ENTRY_TYPES = {"open": "opened", "paused": "paused", "closed": "closed"}
+_SETTING_STATUS = ("registered", "restored", *_ENTRY_TYPES.values())
 
 
 class StatusChange(Reasoned):
@@ -23,7 +24,8 @@ def change_status(service: Service, caller: Caller, trial_id: str, body: object)
     with changing(service, caller, trial_id, Action.CHANGE_STATUS) as change:
         request = StatusChange.parse(body)
         if request.status == change.trial.status != "closed":
-            entry = entries.one(change.transaction, trial_id, change.trial.seq)
+            earlier = entries.backwards(change.transaction, trial_id, change.trial.seq + 1)
+            entry = next(entry for entry in earlier if entry["type"] in _SETTING_STATUS)
         else:
             sealed = {"seed": change.keys.seed.secret.hex()} if request.status == "closed" else None
             entry = change.append(_ENTRY_TYPES[request.status], {"reason": request.reason}, sealed)
