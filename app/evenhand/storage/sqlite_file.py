@@ -86,7 +86,7 @@ def _lock(file: Path, begin: str, wait: float, if_taken: str) -> sqlite3.Connect
     _create(path := _beside(file, ".lock"))
     lock = None
     try:
-        lock = sqlite3.connect(path, wait, isolation_level=None, check_same_thread=False)
+        lock = sqlite3.connect(path, timeout=wait, isolation_level=None, check_same_thread=False)
         lock.execute(begin)
         lock.execute("SELECT 1 FROM sqlite_master").fetchall()
     except sqlite3.Error as error:
@@ -112,7 +112,7 @@ def _is_backup(file: Path) -> bool:
 
 def _open(file: Path) -> sqlite3.Connection:
     """Never creates it."""
-    return sqlite3.connect(f"{file.absolute().as_uri()}?mode=rw", _WAIT_SECONDS, isolation_level=None, uri=True)
+    return sqlite3.connect(f"{file.absolute().as_uri()}?mode=rw", timeout=_WAIT_SECONDS, isolation_level=None, uri=True)
 
 
 def _beside(file: Path, suffix: str) -> Path:
