@@ -7,8 +7,9 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 demo: .venv/installed
 	$(BIN)/evenhand demo
 
+# Reordered, the few long browser tests would start last, and leave a core idle.
 test: .venv/installed-postgres
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	$(BIN)/python -m pytest -n auto --dist loadfile --no-loadscope-reorder
 
 # The fault tests, for longer and at other moments. SEED picks the moments; threads keep their own time.
 ROUNDS ?= 30
