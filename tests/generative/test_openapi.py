@@ -13,8 +13,9 @@ from schemathesis.specs.openapi.checks import (
 )
 
 from evenhand.main import app
-from tests.support.listeners import shared_receiver
+from tests.support.listeners import may_call, shared_receiver
 from tests.support.routes import RULES, WITHOUT_TOKEN, Scene, call
+from tests.support.server import Server
 
 SCHEMA = schemathesis.openapi.from_dict(app.openapi())
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
@@ -26,9 +27,10 @@ def operation_of(route):
 
 
 @pytest.fixture(scope="module")
-def scenes(sqlite_server, postgresql_server):
-    """Open-label, so that an admin gets past every guard."""
-    return [Scene(server.admin, blinded=False) for server in (sqlite_server, postgresql_server)]
+def scenes(install):
+    """Open-label, so that an admin gets past every guard. Its bad tokens would get a shared server's tests a 429."""
+    with Server(install("sqlite"), env=may_call()) as one, Server(install("postgresql"), env=may_call()) as other:
+        yield [Scene(server.admin, blinded=False) for server in (one, other)]
 
 
 @pytest.mark.parametrize("route", RULES)
