@@ -26,6 +26,11 @@ def one(transaction: Transaction, trial_id: str, seq: int) -> Entry:
     return _entry(transaction.execute(_COLUMNS.where(entries.c.trial_id == trial_id, entries.c.seq == seq)).one())
 
 
+def latest_of(transaction: Transaction, trial_id: str, types: Sequence[str]) -> Entry:
+    query = _COLUMNS.where(entries.c.trial_id == trial_id, entries.c.type.in_(types))
+    return _entry(transaction.execute(query.order_by(entries.c.seq.desc()).limit(1)).one())
+
+
 def after(transaction: Transaction, trial_id: str, seq: int) -> list[Entry]:
     """The next batch."""
     query = _COLUMNS.where(entries.c.trial_id == trial_id, entries.c.seq > seq).order_by(entries.c.seq).limit(BATCH)

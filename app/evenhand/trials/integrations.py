@@ -12,6 +12,7 @@ from evenhand.delivery.failure import Failure
 from evenhand.delivery.redcap.api import Redcap
 from evenhand.delivery.redcap.check import Findings, compare
 from evenhand.errors import Fault, Invalid, Problem, invalid, placed
+from evenhand.ledger.views import TrialState
 from evenhand.service import Service
 from evenhand.storage import deliveries, integrations
 from evenhand.storage.database import Transaction
@@ -28,7 +29,9 @@ _SWEEP_MINUTES = 10
 
 
 def add_integration(service: Service, caller: Caller, trial_id: str, body: object) -> NewIntegration:
-    request, role, destination, findings = _examine(service, caller, trial_id, body)
+    with looking(service, caller, trial_id, Action.GRANT) as look:
+        request = IntegrationRequest.parse(body)
+    role, destination, findings = _examine(service, look.trial, request)
     if findings.faults:
         raise Invalid(*findings.faults)
     options: dict[str, Any] = {"events": list(dict.fromkeys(request.events or ()))}
@@ -58,8 +61,8 @@ def add_integration(service: Service, caller: Caller, trial_id: str, body: objec
 def check_request(service: Service, caller: Caller, trial_id: str, body: object) -> IntegrationCheck:
     """What adding it would find. Nothing is stored or sent."""
     with looking(service, caller, trial_id, Action.GRANT) as look:
-        pass
-    return _report(look, _examine(service, caller, trial_id, body)[-1])
+        request = IntegrationRequest.parse(body)
+    return _report(look, _examine(service, look.trial, request)[-1])
 
 
 def check_integration(service: Service, caller: Caller, trial_id: str, id: str) -> IntegrationCheck:
@@ -96,31 +99,27 @@ def existing(look: Look, id: str) -> integrations.Integration:
     raise Problem("not_found", "There is no such integration.")
 
 
-def _examine(
-    service: Service, caller: Caller, trial_id: str, body: object
-) -> tuple[IntegrationRequest, RoleRequest, str, Findings]:
-    """The request, the role that it needs, where it will send, and what REDCap has to say."""
-    with looking(service, caller, trial_id, Action.GRANT) as look:
-        request, trial = IntegrationRequest.parse(body), look.trial
+def _examine(service: Service, trial: TrialState, request: IntegrationRequest) -> tuple[RoleRequest, str, Findings]:
+    """The role that it needs, where it will send, and what REDCap has to say."""
     name = "coordinator" if request.kind == "redcap" else request.role or "monitor"
-    role = RoleRequest.parse({"role": name, "trial": trial_id, "sites": request.sites})
+    role = RoleRequest.parse({"role": name, "trial": trial.id, "sites": request.sites})
     if "stock.low" in (request.events or ()) and Action.MANAGE_KITS not in allowed(Grant("", "", role.role), trial):
         raise invalid("events", "stock.low needs the role pharmacist, since the moment of a warning hints at an arm")
     if request.to:
         if not service.settings.smtp_url:
             raise invalid("to", "no mail server is set; the operator must set EVENHAND_SMTP_URL")
-        return request, role, request.to, Findings()
+        return role, request.to, Findings()
     with placed("url"):
         destination = outgoing.require_allowed(service.settings, request.url or "")
     if request.mapping is None:
-        return request, role, destination, Findings()
+        return role, destination, Findings()
     # Outside any transaction, as REDCap may be slow.
     api = Redcap(service, request.url or "", request.token or "")
     try:
         findings = compare(api, request.mapping, trial.design, refuse_waiting=not request.randomize_waiting)
     except Failure as failure:
         findings = Findings([Fault("url", str(failure))])
-    return request, role, destination, findings
+    return role, destination, findings
 
 
 def _report(look: Look, findings: Findings) -> IntegrationCheck:

@@ -24,8 +24,7 @@ def change_status(service: Service, caller: Caller, trial_id: str, body: object)
     with changing(service, caller, trial_id, Action.CHANGE_STATUS) as change:
         request = StatusChange.parse(body)
         if request.status == change.trial.status != "closed":
-            earlier = entries.backwards(change.transaction, trial_id, change.trial.seq + 1)
-            entry = next(entry for entry in earlier if entry["type"] in _SETTING_STATUS)
+            entry = entries.latest_of(change.transaction, trial_id, _SETTING_STATUS)
         else:
             sealed = {"seed": change.keys.seed.secret.hex()} if request.status == "closed" else None
             entry = change.append(_ENTRY_TYPES[request.status], {"reason": request.reason}, sealed)
