@@ -83,6 +83,14 @@ def placed(*outer: str | int) -> Iterator[None]:
         raise Invalid(Fault("", str(error)).within(*outer)) from None
 
 
+@contextmanager
+def explained(what_failed: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise EvenhandError(f"{what_failed}: {error.strerror or error}.") from None
+
+
 class Faults:
     """Gathers faults, so that all are reported at once."""
 

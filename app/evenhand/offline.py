@@ -15,7 +15,7 @@ from evenhand.analysis.report import report as render_report
 from evenhand.analysis.results import Analysis, Simulation
 from evenhand.analysis.rows import PlacedRow, Rows
 from evenhand.analysis.work import Progress
-from evenhand.errors import EvenhandError, Fault, Invalid, Problem
+from evenhand.errors import EvenhandError, Fault, Invalid, Problem, explained
 from evenhand.formats.documents import read_design, read_document
 from evenhand.formats.table import Table, read_table
 from evenhand.ledger.lines import read_lines
@@ -56,10 +56,8 @@ def simulate(
         progress=progress,
     )
     if report is not None:
-        try:
+        with explained(f"{report} cannot be written"):
             Path(report).write_text(render_report(result), encoding="utf-8")
-        except OSError as error:
-            raise EvenhandError(f"{report} cannot be written: {error.strerror}.") from None
     return result
 
 

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from evenhand.cli.output import show, show_json, show_table
+from evenhand.allocation.text import listed
+from evenhand.cli.output import AsJson, show, show_json, show_table
 from evenhand.cli.progress import progress
 
 if TYPE_CHECKING:
@@ -36,7 +37,7 @@ def analyse(
         list[str] | None, typer.Option(metavar="CODE", help="A code for a missing value, such as 999. May be repeated.")
     ] = None,
     encoding: Annotated[str | None, typer.Option(metavar="NAME", help="The table's, if it is not UTF-8.")] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Compare two arms by re-running the trial's own randomization, offline."""
     from evenhand import offline
@@ -61,8 +62,6 @@ def analyse(
 
 
 def _show(result: "Analysis") -> None:
-    from evenhand.allocation.text import listed
-
     first, second = result["arms"]
     trial = f"{'Rehearsal' if result['rehearsal'] else 'Trial'} {result['trial']}"
     show(f"{trial}: {first['arm']} against {second['arm']}, {result['kind']} outcome.\n")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from evenhand.allocation.text import counted
 from evenhand.answers import Allocation, Trial
 from evenhand.cli.output import report_error, say, show_json
 from evenhand.cli.progress import progress
@@ -74,8 +75,6 @@ def results(trial: Trial, as_json: bool, *, arms: bool) -> Iterator[Callable[[Al
 @contextmanager
 def sending(total: int, thing: str) -> Iterator[Callable[[int], None]]:
     """Counts what has been sent, and says how to go on if that stops short."""
-    from evenhand.allocation.text import counted
-
     done = 0
 
     def sent(count: int) -> None:
@@ -103,8 +102,6 @@ def sending(total: int, thing: str) -> Iterator[Callable[[int], None]]:
 
 
 def tally(trial: Trial, batch: "Batch", thing: str) -> str:
-    from evenhand.allocation.text import counted
-
     known = len(batch.items) - len(batch.new)
     already = f"; it had {known:,} already" if known else ""
     return f"{counted(len(batch.new), f'new {thing}')} in {named(trial['id'], trial['rehearsal'])}{already}"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from evenhand.allocation.text import find
 from evenhand.answers import Trial
 from evenhand.cli.batch import (
     FILE,
@@ -21,8 +22,8 @@ from evenhand.cli.batch import (
     show_plan,
     tally,
 )
-from evenhand.cli.output import say, show_json
-from evenhand.cli.remote import AsJson, TrialId, connect, named, pairs, show_allocation
+from evenhand.cli.output import AsJson, say, show_json
+from evenhand.cli.remote import TrialId, connect, named, pairs, show_allocation
 from evenhand.errors import Fault, Invalid
 
 if TYPE_CHECKING:
@@ -78,8 +79,6 @@ def enrol(
 
 def _sorted(values: Sequence[str], trial: Trial) -> dict[str, dict[str, str]]:
     """NAME=VALUE pairs, as covariates and eligibility answers."""
-    from evenhand.allocation.text import find
-
     questions = [question["id"] for question in trial["design"]["eligibility"]]
     parts: dict[str, dict[str, str]] = {"covariates": {}, "eligibility": {}}
     for name, value in pairs(values).items():

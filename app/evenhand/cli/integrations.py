@@ -7,8 +7,9 @@ from typing import Annotated, Any
 
 import typer
 
-from evenhand.cli.output import say, show, show_json, show_table
-from evenhand.cli.remote import AsJson, TrialId, confirm, connect
+from evenhand.allocation.text import counted
+from evenhand.cli.output import AsJson, say, show, show_json, show_table, warn
+from evenhand.cli.remote import TrialId, confirm, connect
 from evenhand.errors import EvenhandError, Fault, invalid
 
 commands = typer.Typer(name="integration", help="Connect a trial to REDCap, webhooks and mail.", no_args_is_help=True)
@@ -22,7 +23,7 @@ def add(trial: TrialId, file: Annotated[Path, typer.Argument(help=_FILE_HELP)], 
     """Add an integration. A REDCap mapping must pass its check first."""
     with connect() as client:
         added = client.add_integration(trial, _read(file))
-    _warn(added["warnings"])
+    warn(added["warnings"])
     if as_json:
         show_json(added)
         return
@@ -41,8 +42,6 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Compare a REDCap mapping with the project's data dictionary. With --id, a webhook or mail gets a test message."""
-    from evenhand.allocation.text import counted
-
     if bool(file) == bool(id):
         raise EvenhandError("Give either a file or --id.")
     with connect() as client:
@@ -50,7 +49,7 @@ def check(
     if as_json:
         show_json(found)
     else:
-        _warn(found["warnings"])
+        warn(found["warnings"])
         for fault in found["faults"]:
             show(Fault(fault["place"], fault["message"]))
         show("The check passed." if found["ok"] else f"The check found {counted(len(found['faults']), 'fault')}.")
@@ -116,11 +115,6 @@ def _ask_for_token() -> str:
     if not sys.stdin.isatty():
         raise EvenhandError("Set EVENHAND_REDCAP_TOKEN to the project's API token.")
     return str(typer.prompt("REDCap API token", hide_input=True, err=True))
-
-
-def _warn(warnings: list[str]) -> None:
-    for warning in warnings:
-        say(f"Warning: {warning}")
 
 
 def _show(items: list[Any], keys: list[str], as_json: bool) -> None:

@@ -20,8 +20,8 @@ from evenhand.cli.batch import (
     show_plan,
     tally,
 )
-from evenhand.cli.output import say, show_json, show_table
-from evenhand.cli.remote import AsJson, Reason, TrialId, connect, named
+from evenhand.cli.output import AsJson, say, show_json, show_table
+from evenhand.cli.remote import Reason, TrialId, connect, named
 
 commands = typer.Typer()
 

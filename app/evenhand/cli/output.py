@@ -3,8 +3,13 @@
 import json
 import sys
 from collections.abc import Iterable, Sequence
+from typing import Annotated
+
+import typer
 
 from evenhand.errors import EvenhandError, Problem
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
 def printable(text: object) -> str:
@@ -14,6 +19,11 @@ def printable(text: object) -> str:
 
 def say(message: object = "") -> None:
     print(printable(message), file=sys.stderr, flush=True)
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        say(f"Warning: {warning}")
 
 
 def show(result: object = "") -> None:

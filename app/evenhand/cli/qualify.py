@@ -7,7 +7,7 @@ import typer
 
 from evenhand import clock
 from evenhand.cli.output import say, show
-from evenhand.errors import EvenhandError
+from evenhand.errors import explained
 
 commands = typer.Typer()
 
@@ -32,9 +32,7 @@ def qualify(
 
     report = report or Path(f"evenhand-qualification-{clock.now()[:19].replace(':', '')}Z.md")
     passed, text = requirements.qualify(Settings.from_environment(), show_result)
-    try:
+    with explained(f"{report} cannot be written"):
         report.write_text(text, encoding="utf-8")
-    except OSError as error:
-        raise EvenhandError(f"{report} cannot be written: {error.strerror}.") from None
     say(f"The report is in {report}")
     raise typer.Exit(0 if passed else 1)

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from evenhand.client import Client
 
 TrialId = Annotated[str, typer.Argument(metavar="TRIAL", help="The trial's ID.")]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Reason = Annotated[str, typer.Option(help="Why. It goes in the ledger.")]
 
 

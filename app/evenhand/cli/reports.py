@@ -7,9 +7,10 @@ from typing import Annotated, Literal
 
 import typer
 
+from evenhand.allocation.text import counted
 from evenhand.answers import CellBalance, Imbalance, Recruitment
-from evenhand.cli.output import say, show, show_json, show_table
-from evenhand.cli.remote import AsJson, TrialId, connect, named
+from evenhand.cli.output import AsJson, say, show, show_json, show_table
+from evenhand.cli.remote import TrialId, connect, named
 from evenhand.errors import EvenhandError, Problem
 
 commands = typer.Typer()
@@ -46,7 +47,7 @@ def report(
     if as_json:
         show_json(imbalance)
     else:
-        show_imbalance(imbalance, strata)
+        _show_imbalance(imbalance, strata)
 
 
 @commands.command()
@@ -91,7 +92,7 @@ def export(
         say(f"Wrote {output}.")
 
 
-def show_imbalance(report: Imbalance, strata: bool = False) -> None:
+def _show_imbalance(report: Imbalance, strata: bool) -> None:
     def row(group: str, level: str, cell: CellBalance) -> list[object]:
         return [group, level, cell["n"], *cell["counts"].values(), f"{cell['range']:g}"]
 
@@ -115,7 +116,5 @@ def _show_recruitment(report: Recruitment) -> None:
 
 
 def _show_heading(report: Imbalance | Recruitment) -> None:
-    from evenhand.allocation.text import counted
-
     period = f"period {report['period']}" if report["period"] else "all periods"
     show(f"{counted(report['n'], 'subject')} in {named(report['trial'], report['rehearsal'])}, {period}\n")

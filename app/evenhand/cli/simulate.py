@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from evenhand.cli.output import say, show, show_json, show_table
+from evenhand.cli.output import AsJson, say, show, show_json, show_table
 from evenhand.cli.progress import progress
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ def simulate(
     workers: Annotated[
         int | None, typer.Option(metavar="N", help="The most processes for a long run. Default: one for each core.")
     ] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Compare designs' balance and predictability on the same simulated subjects, offline."""
     from evenhand import offline

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from evenhand.answers import Allocation
-from evenhand.cli.output import say, show_json, show_table
-from evenhand.cli.remote import AsJson, Reason, TrialId, confirm, connect, named, pairs, show_allocation
+from evenhand.cli.output import AsJson, say, show_json, show_table
+from evenhand.cli.remote import Reason, TrialId, confirm, connect, named, pairs, show_allocation
 from evenhand.errors import EvenhandError
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from evenhand.cli.output import say, show, show_json, show_table
+from evenhand.cli.output import AsJson, say, show, show_json, show_table
 
 if TYPE_CHECKING:
     from evenhand.service import Service
@@ -41,7 +41,7 @@ def create(
 
 
 @commands.command("list")
-def list_(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False) -> None:
+def list_(as_json: AsJson = False) -> None:
     """List tokens, without their secrets."""
     from evenhand.access.rules import OPERATOR
     from evenhand.trials.tokens import list_tokens

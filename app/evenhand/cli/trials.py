@@ -1,14 +1,13 @@
 """`evenhand register`, `amend` and `status`."""
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from evenhand.answers import Status, Trial
-from evenhand.cli.output import say, show, show_json, show_table
-from evenhand.cli.remote import AsJson, Reason, confirm, connect, named
+from evenhand.cli.output import AsJson, say, show, show_json, show_table, warn
+from evenhand.cli.remote import Reason, confirm, connect, named
 
 if TYPE_CHECKING:
     from evenhand.allocation.design import Design
@@ -29,7 +28,7 @@ def register(
 
     design = read_design(file)
     if check:
-        _warn(warnings := list(design.warnings()))
+        warn(warnings := list(design.warnings()))
         if as_json:
             show_json({"design": design.normalized(), "warnings": warnings})
         else:
@@ -37,7 +36,7 @@ def register(
         return
     with connect() as client:
         trial = client.register(_as_sent(design))
-    _warn(trial.get("warnings", []))
+    warn(trial.get("warnings", []))
     (show_json if as_json else _show_trial)(trial)
     say("Registered. Note the public key somewhere else: it exposes a ledger written anew.")
 
@@ -60,7 +59,7 @@ def amend(
             answer = _preview(client.trial(design.id), design, replaces)
         else:
             answer = client.amend(design.id, _as_sent(design), replaces=replaces, reason=reason)
-    _warn(design.warnings())
+    warn(design.warnings())
     if as_json:
         show_json(answer)
     else:
@@ -106,11 +105,6 @@ def _preview(trial: Trial, new: "Design", replaces: int) -> dict[str, Any]:
         raise EvenhandError(f"The design is at version {trial['version']}, not {replaces}.")
     check_amendment(old := Design.parse(trial["design"]), new)
     return {"rehearsal": new.rehearsal, "changes": changes(old, new), "counts_carry_on": not starts_period(old, new)}
-
-
-def _warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        say(f"Warning: {warning}")
 
 
 def _show_trial(trial: Trial) -> None:

@@ -8,7 +8,7 @@ import typer
 
 from evenhand.allocation.text import counted
 from evenhand.answers import Verification
-from evenhand.cli.output import report_error, show, show_json
+from evenhand.cli.output import AsJson, report_error, show, show_json
 from evenhand.errors import EvenhandError
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ def verify(
         list[Path] | None, typer.Option(help="A receipt, a whole enrolment answer, or a list of them. May be repeated.")
     ] = None,
     public_key: Annotated[str | None, typer.Option(metavar="HEX", help="The key noted at registration.")] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    as_json: AsJson = False,
 ) -> None:
     """Check a ledger offline. Exits with 0 if it is sound, 1 if not, and 2 if it cannot be read."""
     from evenhand.ledger.lines import read_lines

@@ -1,5 +1,7 @@
 """Creating, reading and amending a design. Each is shown, with its warnings, before it takes effect."""
 
+from collections.abc import Callable
+
 from fastapi import Response
 
 from evenhand.access.rules import Action
@@ -14,6 +16,7 @@ from evenhand.errors import invalid, placed
 from evenhand.trials.amend import amend, preview_amendment
 from evenhand.trials.read_trial import list_versions
 from evenhand.trials.register import register
+from evenhand.trials.rehearse import rehearsal_id
 
 pages = Pages()
 
@@ -22,27 +25,29 @@ _REVIEWED = ("review", "open", "rehearse")
 
 @pages.at("/new-trial", form=True)
 def new_trial(visit: Visit) -> Response:
-    visit.caller.require_admin("register a trial")
-    if not visit.posted:
-        visit.form = Form(short_form.DEFAULTS.items())
-    elif visit.form["step"] in _REVIEWED:
-        with visit.trying():
-            return _review(visit, short_form.design_from(visit.form))
-    return visit.show("new_trial", rows=short_form.covariate_rows(visit.form))
+    return _create(visit, short_form.design_from) or visit.show("new_trial", rows=short_form.covariate_rows(visit.form))
 
 
 @pages.at("/new-trial/upload", file=True)
 def upload_trial(visit: Visit) -> Response:
+    return _create(visit, _uploaded) or visit.show("upload_trial")
+
+
+def _create(visit: Visit, read: Callable[[Form], Design]) -> Response | None:
+    """The next page, or None if the form is to be shown."""
     visit.caller.require_admin("register a trial")
     if not visit.posted:
         visit.form = Form(short_form.DEFAULTS.items())
     elif visit.form["step"] in _REVIEWED:
         with visit.trying():
-            document = document_in(visit.form, "design")
-            with placed("design"):
-                design = Design.parse(document)
-            return _review(visit, design)
-    return visit.show("upload_trial")
+            return _review(visit, read(visit.form))
+    return None
+
+
+def _uploaded(form: Form) -> Design:
+    document = document_in(form, "design")
+    with placed("design"):
+        return Design.parse(document)
 
 
 def _review(visit: Visit, design: Design) -> Response:
@@ -51,7 +56,7 @@ def _review(visit: Visit, design: Design) -> Response:
         simulation = _simulation(design, visit.form)
         return visit.show("review_trial", design=whole, warnings=list(design.warnings()), simulation=simulation)
     if visit.form["step"] == "rehearse":
-        whole |= {"id": f"{design.id[:54]}-rehearsal", "rehearsal": True}
+        whole |= {"id": rehearsal_id(design.id), "rehearsal": True}
     trial = register(visit.service, visit.caller, whole | {"seed": design.seed})
     return visit.go(f"/trials/{trial['id']}/people", "It is open for enrolment. Next, invite its people.")
 

@@ -24,7 +24,7 @@ from evenhand.console.form import Form
 from evenhand.console.render import render
 from evenhand.errors import Problem
 from evenhand.service import Service
-from evenhand.trials.download import Download
+from evenhand.trials.download import Download, name_for
 from evenhand.trials.read_trial import trial_and_permit
 
 Arguments = ParamSpec("Arguments")
@@ -153,7 +153,7 @@ class Visit:
         return self._with_cookies(HTMLResponse(html.encode(errors="replace"), self.status, headers))
 
     def send_json(self, what: str, value: object) -> Response:
-        name = f"{self.trial['id']}{'-REHEARSAL' if self.trial['rehearsal'] else ''}-{what}.json"
+        name = name_for(self.trial["id"], self.trial["rehearsal"], f"{what}.json")
         text = json.dumps(value, indent=2, ensure_ascii=False)
         return send(Download(name, "application/json", iter([text.encode()])))
 

@@ -32,8 +32,6 @@ _NO_ID = re.compile(r"#[a-z/0]+[!?]|#?n/a|na|nan|null|none|[-.?]+|#+|`+|(?:grand
 class Batch(NamedTuple):
     items: list[Item]
     """Request bodies, in the file's order."""
-    lines: list[int]
-    """The row of each."""
     new: list[Item]
     """Those that the trial does not have yet."""
 
@@ -215,7 +213,7 @@ class _Sheet:
         if general or placed:
             raise Invalid(*dict.fromkeys(general), *placed)
         new = [item for index, item in enumerate(self.items) if index not in known]
-        return Batch(self.items, [row.line for row in rows], new)
+        return Batch(self.items, new)
 
     def _note(self, row: Row, key: str, message: str) -> None:
         self._faults.setdefault(row.line, {}).setdefault(self._columns.get(key, key), message)

@@ -24,7 +24,7 @@ class KeptReceipt:
         self.answer: Mapping[str, Any] = {} if receipt is kept else kept
         self._entry: Entry | None = None
         self._successor: Entry | None = None
-        self._restored_at: int | None = None
+        self._after_restore = False
 
     def follow(self, entry: Entry) -> None:
         if entry["seq"] == self.receipt["seq"] and entry["hash"] == self.receipt["hash"]:
@@ -32,11 +32,11 @@ class KeptReceipt:
         elif entry["type"] == "recorded" and entry["data"].get("receipt") == self.receipt:
             self._successor = entry
         elif entry["type"] == "restored" and entry["seq"] <= self.receipt["seq"]:
-            self._restored_at = entry["seq"]
+            self._after_restore = True
 
     def is_lost(self, chain: Chain) -> bool:
         """Whether it is genuine, is for an entry that a restore could have lost, and has not been made good."""
-        if self._entry or self._successor or not self._restored_at or self.receipt["trial"] != chain.trial:
+        if self._entry or self._successor or not self._after_restore or self.receipt["trial"] != chain.trial:
             return False
         return is_signed(chain.public_key or "", self.receipt)
 

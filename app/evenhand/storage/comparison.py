@@ -38,7 +38,7 @@ def _differences(stored: StoredViews, replayed: MemoryViews) -> Iterator[tuple[i
         for period, by_key in replayed.cells_by_period.items()
         for key, cell in by_key.items()
     }
-    # Tallied, as a second copy of every ID would be a fifth of a long replay's memory.
+    # Tallied, so that a long replay keeps no second copy of every ID.
     found_numbers = transaction.execute(
         select(subjects.c.key, subjects.c.number).where(subjects.c.trial_id == trial.id)
     )

@@ -9,15 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from evenhand import clock
-from evenhand.errors import EvenhandError
-
-
-@contextmanager
-def explained(what_failed: str) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise EvenhandError(f"{what_failed}: {error.strerror or error}.") from None
+from evenhand.errors import explained
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import re
 import secrets
 from pathlib import Path
 
-from evenhand.errors import EvenhandError
+from evenhand.errors import EvenhandError, explained
 from evenhand.settings import Settings
 from evenhand.storage import files
 
@@ -26,7 +26,7 @@ def load(settings: Settings) -> bytes | None:
 
 
 def read(path: Path) -> bytes | None:
-    with files.explained(f"The key file {path} cannot be read"):
+    with explained(f"The key file {path} cannot be read"):
         try:
             return parse(path.read_text("utf-8-sig", errors="replace").strip(), path)
         except FileNotFoundError:
@@ -36,7 +36,7 @@ def read(path: Path) -> bytes | None:
 def write(path: Path, key: bytes) -> bytes:
     """Whole and on disk before anything is encrypted under it."""
     files.make_folder_for(path)
-    with files.explained(f"The key file {path} cannot be written"):
+    with explained(f"The key file {path} cannot be written"):
         files.write(path, f"{key.hex()}\n".encode())
     return key
 
@@ -52,7 +52,7 @@ def proposed(settings: Settings) -> list[Path]:
 
 def adopt(settings: Settings, path: Path) -> None:
     """Makes a proposed key the present one. The old one is kept, because older backups need it."""
-    with files.explained(f"The key file {settings.key_file} cannot be replaced with {path}"):
+    with explained(f"The key file {settings.key_file} cannot be replaced with {path}"):
         files.copy(settings.key_file, path.with_name(path.name.replace(".next-", ".retired-")))
         files.move(path, settings.key_file)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from evenhand.access.rules import OPERATOR
-from evenhand.errors import EvenhandError
+from evenhand.errors import EvenhandError, explained
 from evenhand.service import Service, no_database, open_service
 from evenhand.settings import Settings
 from evenhand.storage import files, sqlite_file
@@ -26,7 +26,7 @@ def back_up(settings: Settings, target: Path) -> Contents:
     file = _require_sqlite(settings, "Back it up with pg_dump")
     if not file.is_file():
         raise no_database(file)
-    with files.explained(f"{target} cannot be written"):
+    with explained(f"{target} cannot be written"):
         _require_absent(target)
         with files.scratch_beside(target) as copy:
             sqlite_file.snapshot(file, copy, as_backup=True)
@@ -35,7 +35,7 @@ def back_up(settings: Settings, target: Path) -> Contents:
     # The check is a restore in all but the last step. A backup that fails it is still better than none.
     try:
         with (
-            files.explained("It cannot be copied"),
+            explained("It cannot be copied"),
             files.scratch_beside(target) as copy,
             _open_copy(settings, target, copy) as service,
         ):
@@ -47,7 +47,7 @@ def back_up(settings: Settings, target: Path) -> Contents:
 def restore(settings: Settings, backup: Path, reason: str, *, check: bool = True) -> tuple[Marked, Path | None]:
     """Also says where the replaced database is kept. The copy is checked and marked before it takes its place."""
     file = _require_sqlite(settings, "Restore it with pg_restore, then run `evenhand mark-restored`")
-    with files.explained(f"{backup} cannot be restored"):
+    with explained(f"{backup} cannot be restored"):
         if not backup.is_file():
             raise EvenhandError(f"There is no file {backup}.")
         with closing(sqlite_file.take(file)), files.scratch_beside(file) as copy:

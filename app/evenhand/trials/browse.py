@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from evenhand.access.rules import Action, Caller
 from evenhand.allocation.text import Name, counted, fold
+from evenhand.clock import day_of
 from evenhand.errors import Problem
 from evenhand.ledger.entry import Entry
 from evenhand.service import Service
@@ -49,7 +50,7 @@ def _matching(look: Look, wanted: LedgerQuery) -> Iterator[Entry]:
     if wanted.subject and number is None:
         return
     for entry in entries.backwards(look.transaction, look.trial.id, int(wanted.cursor or look.trial.seq + 1)):
-        day = entry["at"][:10]
+        day = day_of(entry["at"])
         if (
             wanted.type in (None, entry["type"])
             and (wanted.since or day) <= day <= (wanted.until or day)

@@ -18,8 +18,12 @@ class Download(NamedTuple):
 
     @classmethod
     def of(cls, trial: TrialState, what: str, extension: str, lines: Iterable[str]) -> "Download":
-        filename = f"{trial.id}{'-REHEARSAL' if trial.design.rehearsal else ''}-{what}.{extension}"
+        filename = name_for(trial.id, trial.design.rehearsal, f"{what}.{extension}")
         return cls(filename, _MEDIA_TYPES[extension], _chunks(chain([BOM] if extension == "csv" else [], lines)))
+
+
+def name_for(trial_id: str, rehearsal: bool, file: str) -> str:
+    return f"{trial_id}{'-REHEARSAL' if rehearsal else ''}-{file}"
 
 
 def _chunks(lines: Iterable[str]) -> Iterator[bytes]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from evenhand.access.rules import Action, Caller
 from evenhand.allocation.design import Design
+from evenhand.allocation.draw import DRAW_BITS
 from evenhand.allocation.methods import Minimization
 from evenhand.ledger.apply import apply
 from evenhand.ledger.entry import Part
@@ -56,6 +57,6 @@ def explain_allocation(service: Service, caller: Caller, trial_id: str, number: 
         design,
         [MetCell(name, weight, cell.counts) for name, weight, cell in zip(names, weights, cells, strict=False)],
         sealed,
-        Fraction(int(sealed["draw"], 16), 2**256) if "draw" in sealed else None,
+        Fraction(int(sealed["draw"], 16), 2**DRAW_BITS) if "draw" in sealed else None,
         list(accumulate(map(Fraction, sealed.get("probabilities", [])), initial=Fraction())),
     )

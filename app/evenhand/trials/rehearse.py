@@ -23,10 +23,14 @@ class Rehearsal(Model):
     """The trial's own ID with `-rehearsal` by default."""
 
 
+def rehearsal_id(trial_id: str) -> str:
+    return f"{trial_id[:54]}-rehearsal"
+
+
 def rehearse(service: Service, caller: Caller, trial_id: str, body: object) -> ChangedTrial:
     with looking(service, caller, trial_id, Action.READ_TRIAL) as look:
         caller.require_admin("register a rehearsal")
-        id = Rehearsal.parse({} if body is None else body).id or f"{trial_id[:54]}-rehearsal"
+        id = Rehearsal.parse({} if body is None else body).id or rehearsal_id(trial_id)
         design = Design.parse(look.trial.design.normalized() | {"id": id, "rehearsal": True})
     with service.database.write() as transaction:
         answer = register_within(service, transaction, caller, design)
