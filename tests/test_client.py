@@ -200,6 +200,23 @@ def test_a_call_to_this_machine_goes_past_any_proxy(sqlite_server, monkeypatch):
     assert seen == []
 
 
+@pytest.mark.parametrize("proxy", ["socks5://u:secret@127.0.0.1:1", "socks://127.0.0.1:1", "http://127.0.0.1:port"])
+def test_a_proxy_that_cannot_be_used_is_named_and_matters_only_where_it_would_be(sqlite_server, monkeypatch, proxy):
+    monkeypatch.setenv("all_proxy", proxy)
+    monkeypatch.setenv("no_proxy", "")
+    monkeypatch.setitem(sys.modules, "socksio", None)
+    assert Client(sqlite_server.url, "").health() == {"status": "ok"}
+    with pytest.raises(EvenhandError, match="ALL_PROXY") as refusal:
+        Client("http://127.0.0.2:1", "")
+    assert "secret" not in str(refusal.value)
+
+
+def test_a_missing_file_of_certificates_is_named(monkeypatch, tmp_path):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "none.pem"))
+    with pytest.raises(EvenhandError, match=r"SSL_CERT_FILE.*No such file"):
+        Client("https://127.0.0.1:1", "")
+
+
 @pytest.mark.parametrize("status", [200, 307, 404])
 def test_an_answer_from_something_else_is_named_and_no_redirect_is_followed(sqlite_server, status):
     with flaky(sqlite_server, status) as (client, seen), pytest.raises(Problem, match=f"HTTP {status}.*Check the URL"):

@@ -15,7 +15,7 @@ from typing import IO, Any, TypeVar
 import httpx
 
 from evenhand import __version__, strict_json
-from evenhand.errors import EvenhandError, Fault, Problem
+from evenhand.errors import EvenhandError, Fault, Problem, explained
 
 Result = TypeVar("Result")
 Destination = str | Path | IO[bytes]
@@ -23,7 +23,11 @@ Destination = str | Path | IO[bytes]
 _NEVER_SENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 _PASSING = (502, 503, 504)
 # An institution's proxy cannot reach this machine's loopback, and should not see the token.
-_NO_PROXY = dict.fromkeys(("all://127.0.0.1", "all://localhost", "all://[::1]"))
+_NO_PROXY = ("127.0.0.1", "localhost", "::1")
+_BAD_PROXY = (
+    "The proxy in HTTPS_PROXY, HTTP_PROXY or ALL_PROXY cannot be used. "
+    "It must be an http:// or https:// URL or, with the package socksio installed, socks5://."
+)
 _LONGEST_WAIT = 30
 _IN_DOUBT = " The request may or may not have taken effect: look before you send it again."
 
@@ -40,7 +44,13 @@ class Connection:
             raise EvenhandError("The service's URL must start with http:// or https://, and hold no password.")
         headers = {"User-Agent": f"evenhand/{__version__}"} | ({"Authorization": f"Bearer {token}"} if token else {})
         self._url = url
-        self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout, mounts=_NO_PROXY)
+        try:
+            with explained("The certificates of SSL_CERT_FILE cannot be read"):
+                direct = httpx.HTTPTransport() if base.host in _NO_PROXY else None
+                self._http = httpx.Client(base_url=base, headers=headers, timeout=timeout, transport=direct)
+        except (ImportError, ValueError, httpx.InvalidURL):
+            # httpx's own words could show the proxy's password.
+            raise EvenhandError(_BAD_PROXY) from None
         self._retries = retries
 
     def close(self) -> None:
