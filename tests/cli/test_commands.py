@@ -8,7 +8,7 @@ import pytest
 from tests.support.api import ok
 from tests.support.commands import rows_of, run
 from tests.support.operating import failed, succeeded
-from tests.support.trials import BLINDED, OPEN, kit_list
+from tests.support.trials import AGE, BLINDED, OPEN, SEX, kit_list
 
 
 @pytest.fixture
@@ -74,3 +74,23 @@ def test_exports_keep_every_id_as_text_and_run_none(trial, tmp_path):
     failed(run(trial, "export", trial.trial, "-o", tmp_path / "gone" / "out.csv"), "cannot be written")
     assert run(trial, "export", trial.trial, "-o", tmp_path / "out.xls").returncode == 2
     assert not (tmp_path / "out.xls").exists()
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"sites": ["YORK", "Hull"]}, "must keep its spelling, 'York'"),
+        ({"sites": ["York", "LEEDS"]}, "must keep its spelling, 'Leeds'"),
+        ({"covariates": [SEX, AGE | {"levels": ["young", "old"]}]}, "has subjects"),
+        ({"seed": "ab" * 32}, "fixed at registration"),
+        ({"blinded": True}, "fixed at registration"),
+        ({}, "same as the current one"),
+    ],
+)
+def test_a_dry_run_refuses_what_the_amendment_would(sqlite_server, tmp_path, change, cause):
+    trial = sqlite_server.admin.register(OPEN | {"sites": ["York", "Leeds"], "rehearsal": True})
+    ok(trial.enrol("a", site="York", sex="male", age=63))
+    ok(trial.amend(sites=["York", "Hull"]))
+    (file := tmp_path / "design.json").write_text(json.dumps(ok(trial.get())["design"] | change))
+    for flags in (["--dry-run"], []):
+        failed(run(trial, "amend", file, "--replaces", 2, "--reason", "A slip", *flags), cause)

@@ -99,6 +99,14 @@ def test_an_amendment_warns_of_a_new_period_and_cannot_undo_anothers(stage):
     assert "now at version 2" in problems(manager.post(path, form, step="amend"))[0]
 
 
+def test_the_review_of_an_amendment_refuses_a_site_spelt_anew(stage):
+    ok(stage.admin.amend(sites=["01", "02", "York"]))
+    manager, path = stage.visitor("manager"), f"{stage.here}/design/amend"
+    form = dict(parsed(manager.get(path)).xpath("//main//form")[0].form_values(), reason="A slip")
+    form["design"] = form["design"].replace("York", "YORK")
+    assert "must keep its spelling" in problems(manager.post(path, form, step="review"))[0]
+
+
 @pytest.mark.parametrize(("covariates", "levels", "arms"), [(0, 2, 2), (64, 2, 2), (2, 2, 64), (64, 100, 64)])
 def test_the_quick_simulation_shrinks_or_declines_as_a_design_grows(covariates, levels, arms):
     factors = [{"name": f"c{n}", "levels": [f"l{level}" for level in range(levels)]} for n in range(covariates)]

@@ -1,25 +1,44 @@
 """What a change of design means for a running trial."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 
 from evenhand.allocation.cells import margin_key
 from evenhand.allocation.covariates import Covariate
 from evenhand.allocation.design import Design
+from evenhand.allocation.draw import Seed
 from evenhand.allocation.text import find, fold, listed
 from evenhand.errors import Fault, Invalid, invalid
 
 _FIXED = ("id", "on_error", "blinded", "rehearsal")
+_IS_FIXED = "cannot be amended; it is fixed at registration"
 
 
-def check_amendment(old: Design, new: Design) -> None:
-    changed = [key for key in _FIXED if getattr(old, key) != getattr(new, key)]
+def check_amendment(versions: Sequence[Design], new: Design) -> None:
+    """What every amendment in a ledger obeys."""
+    changed = [key for key in _FIXED if getattr(versions[-1], key) != getattr(new, key)]
     if changed:
-        raise Invalid(*(Fault(key, "cannot be amended; it is fixed at registration") for key in changed))
+        raise Invalid(*(Fault(key, _IS_FIXED) for key in changed))
+    # Tokens, kits and allocations name their site.
+    sites = {fold(site): site for design in versions for site in design.sites}
+    for site in new.sites:
+        if (known := sites.get(fold(site), site)) != site:
+            raise invalid("sites", f"{site!r} must keep its spelling, {known!r}")
 
 
-def refuse_renamed_levels(old: Design, new: Design, used: Container[str]) -> None:
-    """Counts and caps go by a level's name, so a new name would start them from zero. `used` has keys of margins."""
+def check_proposal(versions: Sequence[Design], new: Design, seed_commitment: str, used: Container[str]) -> None:
+    """All that an amendment or its preview is refused for. `used` has the keys of margins with subjects."""
+    old = versions[-1]
+    check_amendment(versions, new)
+    _refuse_renamed_levels(old, new, used)
+    if new.seed and Seed(old.id, bytes.fromhex(new.seed)).commitment != seed_commitment:
+        raise invalid("seed", _IS_FIXED)
+    if not changes(old, new):
+        raise ValueError("is the same as the current one")
+
+
+def _refuse_renamed_levels(old: Design, new: Design, used: Container[str]) -> None:
+    """Counts and caps go by a level's name, so a new name would start them from zero."""
     earlier = {fold(covariate.name): covariate for covariate in old.covariates}
     for index, after in enumerate(new.covariates):
         if (before := earlier.get(fold(after.name))) and before.cuts == after.cuts:

@@ -11,6 +11,7 @@ from evenhand.cli.remote import Reason, confirm, connect, named
 
 if TYPE_CHECKING:
     from evenhand.allocation.design import Design
+    from evenhand.client import Client
 
 commands = typer.Typer()
 
@@ -56,7 +57,7 @@ def amend(
     answer: Any
     with connect() as client:
         if dry_run:
-            answer = _preview(client.trial(design.id), design, replaces)
+            answer = _preview(client, design, replaces)
         else:
             answer = client.amend(design.id, _as_sent(design), replaces=replaces, reason=reason)
     warn(design.warnings())
@@ -64,7 +65,7 @@ def amend(
         show_json(answer)
     else:
         counts = "The counts carry on." if answer["counts_carry_on"] else "A new period starts, with counts from zero."
-        show("\n".join([*answer["changes"], counts] if answer["changes"] else ["No change."]))
+        show("\n".join([*answer["changes"], counts]))
     trial = named(design.id, design.rehearsal)
     say(f"Nothing was changed in {trial}." if dry_run else f"Amended {trial} to version {answer['version']}.")
 
@@ -94,16 +95,25 @@ def _as_sent(design: "Design") -> dict[str, Any]:
     return design.normalized() | ({"seed": design.seed} if design.seed else {})
 
 
-def _preview(trial: Trial, new: "Design", replaces: int) -> dict[str, Any]:
-    from evenhand.allocation.amendment import changes, check_amendment, starts_period
+def _preview(client: "Client", new: "Design", replaces: int) -> dict[str, Any]:
+    from evenhand.allocation.amendment import changes, check_proposal, starts_period
+    from evenhand.allocation.cells import margin_key
     from evenhand.allocation.design import Design
-    from evenhand.errors import EvenhandError
+    from evenhand.errors import EvenhandError, placed
 
+    trial = client.trial(new.id)
     if "method" not in trial["design"]:
         raise EvenhandError(f"The role {trial['role']} may not amend the trial.")
+    if trial["status"] == "closed":
+        raise EvenhandError("The trial is closed.")
     if replaces != trial["version"]:
         raise EvenhandError(f"The design is at version {trial['version']}, not {replaces}.")
-    check_amendment(old := Design.parse(trial["design"]), new)
+    versions = [Design.parse(version["design"]) for version in client.versions(new.id)]
+    levels = client.recruitment(new.id, period="all")["levels"]
+    used = {margin_key(name, level) for name, counts in levels.items() for level, n in counts.items() if n}
+    with placed("design"):
+        check_proposal(versions, new, trial["seed_commitment"], used)
+    old = versions[-1]
     return {"rehearsal": new.rehearsal, "changes": changes(old, new), "counts_carry_on": not starts_period(old, new)}
 
 

@@ -3,15 +3,14 @@
 from typing import NamedTuple
 
 from evenhand.access.rules import Action, Caller
-from evenhand.allocation.amendment import changes, check_amendment, refuse_renamed_levels, starts_period
+from evenhand.allocation.amendment import changes, check_proposal, starts_period
 from evenhand.allocation.design import Design
-from evenhand.allocation.draw import Seed
 from evenhand.allocation.model import example
 from evenhand.answers import Amendment
-from evenhand.errors import Problem, invalid, placed
+from evenhand.errors import Problem, placed
 from evenhand.ledger.apply.trial import require_status, split_design
 from evenhand.ledger.entry import receipt_of
-from evenhand.ledger.views import TrialState
+from evenhand.ledger.views import Views
 from evenhand.service import Service
 from evenhand.trials.present import trial_for
 from evenhand.trials.requests import Number, Reasoned
@@ -36,17 +35,16 @@ class Preview(NamedTuple):
 def preview_amendment(service: Service, caller: Caller, trial_id: str, body: object) -> Preview:
     """What `amend` would do."""
     with looking(service, caller, trial_id, Action.AMEND) as look:
-        return _preview(look.trial, NewVersion.parse(body))
+        return _preview(look.views, NewVersion.parse(body))
 
 
 def amend(service: Service, caller: Caller, trial_id: str, body: object) -> Amendment:
     with changing(service, caller, trial_id, Action.AMEND) as change:
         request, trial = NewVersion.parse(body), change.trial
-        new, changed, counts_carry_on = _preview(trial, request)
+        new, changed, counts_carry_on = _preview(change.views, request)
         public, sealed = split_design(new)
         data = {"version": trial.version + 1, "period": trial.period + (not counts_carry_on), "design": public}
-        with placed("design"):
-            entry = change.append("amended", data | {"reason": request.reason}, sealed)
+        entry = change.append("amended", data | {"reason": request.reason}, sealed)
         return {
             **trial_for(change.permit, trial),
             "receipt": receipt_of(trial_id, entry),
@@ -55,16 +53,11 @@ def amend(service: Service, caller: Caller, trial_id: str, body: object) -> Amen
         }
 
 
-def _preview(trial: TrialState, request: NewVersion) -> Preview:
-    old, new = trial.design, request.design
+def _preview(views: Views, request: NewVersion) -> Preview:
+    trial, new = views.trial, request.design
     require_status(trial, "open", "paused")
     if request.replaces != trial.version:
         raise Problem("stale_version", f"The design is now at version {trial.version}. Read it, and amend that.")
     with placed("design"):
-        check_amendment(old, new)
-        refuse_renamed_levels(old, new, trial.headcounts)
-        if new.seed and Seed(trial.id, bytes.fromhex(new.seed)).commitment != trial.seed_commitment:
-            raise invalid("seed", "cannot be amended; it is fixed at registration")
-        if not (changed := changes(old, new)):
-            raise ValueError("is the same as the current one")
-    return Preview(new, changed, not starts_period(old, new))
+        check_proposal([version.design for version in views.versions()], new, trial.seed_commitment, trial.headcounts)
+    return Preview(new, changes(trial.design, new), not starts_period(trial.design, new))

@@ -3,9 +3,8 @@
 from evenhand.allocation.amendment import check_amendment, old_slots, starts_period
 from evenhand.allocation.design import Design
 from evenhand.allocation.draw import Seed
-from evenhand.allocation.text import fold
 from evenhand.answers import Status
-from evenhand.errors import Problem, invalid
+from evenhand.errors import Problem
 from evenhand.ledger.entry import Entry, Part, require
 from evenhand.ledger.views import TrialState, Version, Views
 
@@ -63,8 +62,7 @@ def amended(views: Views, entry: Entry, sealed: Part) -> None:
     trial, data = views.trial, entry["data"]
     require_status(trial, "open", "paused")
     old, new = trial.design, _design(entry, sealed)
-    check_amendment(old, new)
-    _require_same_spelling(views.all_sites(), new)
+    check_amendment([version.design for version in views.versions()], new)
     if starts_period(old, new):
         trial.period += 1
     elif old.slots != new.slots:
@@ -78,13 +76,6 @@ def amended(views: Views, entry: Entry, sealed: Part) -> None:
 
 def unchanged(views: Views, entry: Entry, sealed: Part) -> None:
     """The entry is there to be read, and no view depends on it."""
-
-
-def _require_same_spelling(sites: dict[str, str], design: Design) -> None:
-    # Tokens, kits and allocations name their site.
-    for site in design.sites:
-        if (known := sites.get(fold(site), site)) != site:
-            raise invalid("sites", f"{site!r} must keep its spelling, {known!r}")
 
 
 def _design(entry: Entry, sealed: Part) -> Design:
