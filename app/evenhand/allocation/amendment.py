@@ -1,7 +1,8 @@
 """What a change of design means for a running trial."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from evenhand.allocation.cells import margin_key
 from evenhand.allocation.covariates import Covariate
@@ -14,27 +15,39 @@ _FIXED = ("id", "on_error", "blinded", "rehearsal")
 _IS_FIXED = "cannot be amended; it is fixed at registration"
 
 
+class Preview(NamedTuple):
+    design: Design
+    changes: list[str]
+    counts_carry_on: bool
+
+
+def sites_of(versions: Iterable[Design]) -> dict[str, str]:
+    """Every site that a trial has had, by its folded ID."""
+    return {fold(site): site for design in versions for site in design.sites}
+
+
 def check_amendment(versions: Sequence[Design], new: Design) -> None:
     """What every amendment in a ledger obeys."""
     changed = [key for key in _FIXED if getattr(versions[-1], key) != getattr(new, key)]
     if changed:
         raise Invalid(*(Fault(key, _IS_FIXED) for key in changed))
     # Tokens, kits and allocations name their site.
-    sites = {fold(site): site for design in versions for site in design.sites}
+    sites = sites_of(versions)
     for site in new.sites:
         if (known := sites.get(fold(site), site)) != site:
             raise invalid("sites", f"{site!r} must keep its spelling, {known!r}")
 
 
-def check_proposal(versions: Sequence[Design], new: Design, seed_commitment: str, used: Container[str]) -> None:
-    """All that an amendment or its preview is refused for. `used` has the keys of margins with subjects."""
+def preview(versions: Sequence[Design], new: Design, seed_commitment: str, used: Container[str]) -> Preview:
+    """What amending to `new` would do, unless it is refused. `used` has the keys of margins with subjects."""
     old = versions[-1]
     check_amendment(versions, new)
     _refuse_renamed_levels(old, new, used)
     if new.seed and Seed(old.id, bytes.fromhex(new.seed)).commitment != seed_commitment:
         raise invalid("seed", _IS_FIXED)
-    if not changes(old, new):
+    if not (changed := changes(old, new)):
         raise ValueError("is the same as the current one")
+    return Preview(new, changed, not starts_period(old, new))
 
 
 def _refuse_renamed_levels(old: Design, new: Design, used: Container[str]) -> None:

@@ -96,7 +96,7 @@ def _as_sent(design: "Design") -> dict[str, Any]:
 
 
 def _preview(client: "Client", new: "Design", replaces: int) -> dict[str, Any]:
-    from evenhand.allocation.amendment import changes, check_proposal, starts_period
+    from evenhand.allocation.amendment import preview
     from evenhand.allocation.cells import margin_key
     from evenhand.allocation.design import Design
     from evenhand.errors import EvenhandError, placed
@@ -112,9 +112,8 @@ def _preview(client: "Client", new: "Design", replaces: int) -> dict[str, Any]:
     levels = client.recruitment(new.id, period="all")["levels"]
     used = {margin_key(name, level) for name, counts in levels.items() for level, n in counts.items() if n}
     with placed("design"):
-        check_proposal(versions, new, trial["seed_commitment"], used)
-    old = versions[-1]
-    return {"rehearsal": new.rehearsal, "changes": changes(old, new), "counts_carry_on": not starts_period(old, new)}
+        _, changes, counts_carry_on = preview(versions, new, trial["seed_commitment"], used)
+    return {"rehearsal": new.rehearsal, "changes": changes, "counts_carry_on": counts_carry_on}
 
 
 def _show_trial(trial: Trial) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from evenhand.allocation.amendment import sites_of
 from evenhand.allocation.cells import Cell
 from evenhand.allocation.design import Design
 from evenhand.allocation.text import fold
@@ -136,8 +137,7 @@ class Views(ABC):
         return allocation
 
     def all_sites(self) -> dict[str, str]:
-        """Every site that the trial has had, by its folded ID."""
-        return {fold(site): site for version in self.versions() for site in version.design.sites}
+        return sites_of(version.design for version in self.versions())
 
 
 class MemoryViews(Views):

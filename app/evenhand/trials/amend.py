@@ -1,9 +1,7 @@
 """Amending a trial's design."""
 
-from typing import NamedTuple
-
 from evenhand.access.rules import Action, Caller
-from evenhand.allocation.amendment import changes, check_proposal, starts_period
+from evenhand.allocation.amendment import Preview, preview
 from evenhand.allocation.design import Design
 from evenhand.allocation.model import example
 from evenhand.answers import Amendment
@@ -24,12 +22,6 @@ class NewVersion(Reasoned):
     """The whole new design."""
     replaces: Number
     """The version last seen, so that no one undoes another's amendment unawares."""
-
-
-class Preview(NamedTuple):
-    design: Design
-    changes: list[str]
-    counts_carry_on: bool
 
 
 def preview_amendment(service: Service, caller: Caller, trial_id: str, body: object) -> Preview:
@@ -59,5 +51,4 @@ def _preview(views: Views, request: NewVersion) -> Preview:
     if request.replaces != trial.version:
         raise Problem("stale_version", f"The design is now at version {trial.version}. Read it, and amend that.")
     with placed("design"):
-        check_proposal([version.design for version in views.versions()], new, trial.seed_commitment, trial.headcounts)
-    return Preview(new, changes(trial.design, new), not starts_period(trial.design, new))
+        return preview([version.design for version in views.versions()], new, trial.seed_commitment, trial.headcounts)
